@@ -1,0 +1,6 @@
+include bench/c.mk
+include bench/groups.mk
+include bench/hdl.mk
+
+.PHONY: bench
+bench: bench-c bench-groups

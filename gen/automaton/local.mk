@@ -1,0 +1,1 @@
+libshufgen_a_SOURCES += gen/automaton/bounds.c gen/automaton/bounds.h

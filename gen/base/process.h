@@ -1,0 +1,11 @@
+/* Runs another program as a filter, without a shell. */
+#ifndef SHUFGEN_BASE_PROCESS_H
+#define SHUFGEN_BASE_PROCESS_H
+
+#include "base/buffer.h"
+
+/* Feeds `input` to argv[0], found on PATH, and appends what it prints to `output`. Ends the run if
+ * the program cannot start (adding `advice`), fails, or says anything on standard error. */
+void run_filter(const char *const argv[], const char *advice, const Buffer *input, Buffer *output);
+
+#endif

@@ -1,0 +1,44 @@
+#include "base/random.h"
+
+#include "base/diag.h"
+
+#include <stdio.h>
+
+static uint64_t rotate_left(uint64_t value, int bits) {
+    return value << bits | value >> (64 - bits);
+}
+
+void random_seed(Random *random, uint64_t seed) {
+    for (int i = 0; i < 4; i++) {
+        seed += UINT64_C(0x9e3779b97f4a7c15);
+        uint64_t mixed = (seed ^ seed >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
+        mixed = (mixed ^ mixed >> 27) * UINT64_C(0x94d049bb133111eb);
+        random->s[i] = mixed ^ mixed >> 31;
+    }
+}
+
+void random_seed_from_system(Random *random) {
+    FILE *device = fopen("/dev/urandom", "rb");
+    if (!device || fread(random->s, sizeof random->s, 1, device) != 1)
+        fail("cannot read the system's entropy from /dev/urandom; give --seed or --random");
+    fclose(device);
+}
+
+uint64_t random_next(Random *random) {
+    uint64_t *s = random->s;
+    uint64_t result = rotate_left(s[0] + s[3], 23) + s[0];
+    uint64_t even = s[0] ^ s[2], odd = s[1] ^ s[3];
+    s[2] = even ^ s[1] << 17;
+    s[0] ^= odd;
+    s[1] ^= even;
+    s[3] = rotate_left(odd, 45);
+    return result;
+}
+
+uint64_t random_below(Random *random, uint64_t bound) {
+    uint64_t spare = (0 - bound) % bound, word;
+    do
+        word = random_next(random);
+    while (word < spare);
+    return word % bound;
+}

@@ -1,0 +1,18 @@
+/* xoshiro256++ seeded through splitmix64 (Blackman and Vigna), as in the generated C. */
+#ifndef SHUFGEN_BASE_RANDOM_H
+#define SHUFGEN_BASE_RANDOM_H
+
+#include <stdint.h>
+
+typedef struct {
+    uint64_t s[4];
+} Random;
+
+void random_seed(Random *random, uint64_t seed);
+void random_seed_from_system(Random *random);
+uint64_t random_next(Random *random);
+
+/* Uniform on 0..bound-1. */
+uint64_t random_below(Random *random, uint64_t bound);
+
+#endif

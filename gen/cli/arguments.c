@@ -1,0 +1,172 @@
+#include "cli/arguments.h"
+
+#include "base/memory.h"
+#include "cli/values.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum { ONCE, REPEATABLE, VALUE_OPTIONAL } Arity;
+
+typedef struct {
+    const char *heading;
+    const char *command; /* the only one that takes these options */
+    enum { ANY_TARGET, C_ONLY, HDL_ONLY } target;
+} Section;
+
+static const Section subject = {"What to draw from", NULL, ANY_TARGET},
+                     product = {"What to emit", NULL, ANY_TARGET}, c_code = {"For C", NULL, C_ONLY},
+                     hdl = {"For Verilog and VHDL", NULL, HDL_ONLY},
+                     info = {"For info", "info", ANY_TARGET},
+                     sample = {"For sample", "sample", ANY_TARGET},
+                     theory = {"For theory", "theory", ANY_TARGET},
+                     about = {"About shufgen", NULL, ANY_TARGET};
+
+typedef struct {
+    const Section *section;
+    const char *brief, *name, *value, *help;
+    Arity arity;
+} Row;
+
+/* In the order of Option. */
+static const Row rows[OPTION_END] = {
+    {&subject, NULL, "-n", "N", "N elements; with --generators, add fixed points", ONCE},
+    {&subject, NULL, "--group", "KIND", "symmetric (default), alternating, cyclic, dihedral", ONCE},
+    {&subject, NULL, "--generators", "FILE", "the group they generate; repeatable; - is stdin",
+     REPEATABLE},
+    {&subject, NULL, "--base", "0|1", "the number of the first point", ONCE},
+    {&subject, NULL, "--with-inverses", NULL, "add each generator's inverse", ONCE},
+    {&subject, NULL, "--with-powers", NULL, "add each generator's powers", ONCE},
+    {&subject, NULL, "--words", "FILE", "exactly these words in the generators", ONCE},
+    {&subject, NULL, "--take", "K", "an ordered sample of K from all N", ONCE},
+    {&product, "-o", "--output", "FILE", "default: standard output", ONCE},
+    {&product, "-t", "--target", "TARGET", "c, verilog, vhdl; default: by extension, else c", ONCE},
+    {&product, NULL, "--name", "NAME", "default: the output's stem, else shuffleN", ONCE},
+    {&product, "-m", "--method", "METHOD", "auto, chain, table, automaton, fisher-yates, skip",
+     ONCE},
+    {&product, NULL, "--max-rom", "SIZE", "the most bytes that tables may take, such as 4K", ONCE},
+    {&product, NULL, "--rounds", "L", "chain: merge levels down to at most L steps", ONCE},
+    {&product, NULL, "--random-bits", "W", "bits in a random word; in C 16, 32 or 64", ONCE},
+    {&product, NULL, "--testbench", "FILE", "also write a self-checking test", ONCE},
+    {&product, NULL, "--depfile", "FILE", "also write a Make rule that lists the inputs", ONCE},
+    {&product, NULL, "--templates", "DIR", "use the m4 templates found here", ONCE},
+    {&product, NULL, "--dump-m4", "FILE", "also write what m4 is given", ONCE},
+    {&c_code, NULL, "--header", "FILE", "write the declarations to this separate header", ONCE},
+    {&c_code, NULL, "--element", "TYPE", "the type of the array's elements", ONCE},
+    {&c_code, NULL, "--include", "HEADER", "a header that the types need; repeatable", REPEATABLE},
+    {&c_code, NULL, "--rng", "FUNCTION", "call this generator in place of the built-in one", ONCE},
+    {&c_code, NULL, "--rng-state", "TYPE", "the type that its argument points to", ONCE},
+    {&c_code, NULL, "--format", "STYLE", "run clang-format on the output", VALUE_OPTIONAL},
+    {&hdl, NULL, "--port", "PORT", "parallel (default), stream, swaps", ONCE},
+    {&hdl, NULL, "--reset", "STYLE", "sync-high (default), sync-low, async-high, async-low", ONCE},
+    {&info, NULL, "--json", NULL, "print one JSON object", ONCE},
+    {&sample, NULL, "--count", "K", "how many; default: 1, or all that --random gives", ONCE},
+    {&sample, NULL, "--seed", "S", "as the generated C does; default: system entropy", ONCE},
+    {&sample, NULL, "--random", "FILE", "use these words: hexadecimal, one a line", ONCE},
+    {&sample, NULL, "--as", "FORM", "array (default), cycles, word", ONCE},
+    {&theory, NULL, "--from", "A", "the first n", ONCE},
+    {&theory, NULL, "--to", "B", "the last n", ONCE},
+    {&about, "-h", "--help", NULL, "print this help", ONCE},
+    {&about, NULL, "--version", NULL, "print the version", ONCE},
+};
+
+const char *option_name(Option option) {
+    return rows[option].name;
+}
+
+static bool spells(const char *name, const char *text, size_t length) {
+    return name && strlen(name) == length && strncmp(name, text, length) == 0;
+}
+
+static _Noreturn void reject_option(const char *argument) {
+    const char *names[OPTION_END + 1] = {NULL};
+    for (size_t i = 0; i < OPTION_END; i++)
+        names[i] = rows[i].name;
+    char *typed = format_string("%.*s", (int)strcspn(argument, "="), argument);
+    const char *likely = closest_name(typed, names);
+    if (likely)
+        misuse("unknown option '%s'; did you mean '%s'?", typed, likely);
+    misuse("unknown option '%s'; 'shufgen --help' lists the options", typed);
+}
+
+/* Sets `attached` to the value in --name=value or -nvalue, or to NULL. */
+static Option find_option(const char *argument, const char **attached) {
+    bool is_long = argument[1] == '-';
+    size_t length = is_long ? strcspn(argument, "=") : 2;
+    for (size_t i = 0; i < OPTION_END; i++)
+        if (!is_long && spells(rows[i].name + 1, argument, strlen(argument)))
+            reject_option(argument); /* -name is a slip for --name, not -n with "ame" */
+    for (size_t i = 0; i < OPTION_END; i++)
+        if (spells(rows[i].name, argument, length) || spells(rows[i].brief, argument, length)) {
+            *attached = argument[length] ? argument + length + is_long : NULL;
+            return (Option)i;
+        }
+    reject_option(argument);
+}
+
+static void add_value(Arguments *arguments, Option option, const char *value) {
+    Strings *values = &arguments->values[option];
+    if (values->count > 0 && rows[option].arity != REPEATABLE) {
+        if (strcmp(values->items[0], value) != 0)
+            misuse("%s is given twice, as '%s' and as '%s'; keep one", rows[option].name,
+                   values->items[0], value);
+        return;
+    }
+    values->items = grow(values->items, values->count, sizeof *values->items);
+    values->items[values->count++] = value;
+}
+
+void arguments_read(Arguments *arguments, int argc, char **argv) {
+    *arguments = (Arguments){0};
+    for (int i = 1; i < argc; i++) {
+        const char *argument = argv[i], *value;
+        if (argument[0] != '-' || !argument[1]) {
+            if (arguments->command)
+                misuse("unexpected argument '%s'; a file goes after -o or --generators", argument);
+            arguments->command = argument;
+            continue;
+        }
+        Option option = find_option(argument, &value);
+        const Row *row = &rows[option];
+        if (value && !row->value)
+            misuse("%s takes no value", row->name);
+        if (row->value && row->arity != VALUE_OPTIONAL) {
+            if (!value && i + 1 < argc && strncmp(argv[i + 1], "--", 2) != 0)
+                value = argv[++i];
+            if (!value || !*value)
+                misuse("%s needs a value: %s %s", row->name, row->name, row->value);
+        }
+        add_value(arguments, option, value ? value : "");
+    }
+}
+
+void arguments_check_scope(const Arguments *arguments, const Target *target) {
+    for (size_t i = 0; i < OPTION_END; i++) {
+        const Section *section = rows[i].section;
+        if (arguments->values[i].count == 0)
+            continue;
+        if (section->command &&
+            (!arguments->command || strcmp(arguments->command, section->command) != 0))
+            misuse("%s goes with 'shufgen %s'", rows[i].name, section->command);
+        if (section->target == C_ONLY && target->hardware)
+            misuse("%s is for C, and the target is %s", rows[i].name, target->name);
+        if (section->target == HDL_ONLY && !target->hardware)
+            misuse("%s is for hardware; add -t verilog or -t vhdl", rows[i].name);
+    }
+}
+
+void print_options(void) {
+    for (size_t i = 0; i < OPTION_END; i++) {
+        const Row *row = &rows[i];
+        if (i == 0 || row->section != rows[i - 1].section)
+            printf("\n%s:\n", row->section->heading);
+        Buffer usage = {0};
+        if (row->brief)
+            buffer_printf(&usage, "%s, ", row->brief);
+        buffer_puts(&usage, row->name);
+        if (row->value)
+            buffer_printf(&usage, row->arity == VALUE_OPTIONAL ? "[=%s]" : " %s", row->value);
+        printf("  %-22s  %s\n", buffer_text(&usage), row->help);
+        buffer_free(&usage);
+    }
+}

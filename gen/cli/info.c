@@ -1,0 +1,12 @@
+#include "cli/commands.h"
+
+void run_info(const Job *job) {
+    Report report = {.json = job->options->json};
+    if (job->subject->group.kind == GROUP_GENERATED)
+        report_readings(&job->subject->readings, &job->subject->group, &report);
+    report_text(&report, "target", "target", "%s", job->options->target->name);
+    plan_describe(job->plan, &report);
+    report_finish(&report);
+    fputs(buffer_text(&report.text), stdout);
+    buffer_free(&report.text);
+}

@@ -1,0 +1,13 @@
+libshufgen_a_SOURCES += \
+	gen/cli/arguments.c gen/cli/arguments.h \
+	gen/cli/canonical.c gen/cli/canonical.h \
+	gen/cli/commands.c gen/cli/commands.h \
+	gen/cli/depfile.c gen/cli/depfile.h \
+	gen/cli/generate.c \
+	gen/cli/info.c \
+	gen/cli/inspect.c \
+	gen/cli/options.c gen/cli/options.h \
+	gen/cli/sample.c \
+	gen/cli/subject.c gen/cli/subject.h \
+	gen/cli/values.c gen/cli/values.h \
+	gen/cli/verify.c

@@ -1,0 +1,194 @@
+#include "cli/options.h"
+
+#include "cli/arguments.h"
+#include "cli/commands.h"
+#include "cli/values.h"
+#include "config.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_ELEMENTS = 1 << 20, MOST_RANDOM_BITS = 1 << 16, MOST_TARGETS = 16 };
+
+static const char *const form_names[] = {"array", "cycles", "word", NULL};
+
+static const char *text(const Arguments *arguments, Option option) {
+    return arguments->values[option].count ? arguments->values[option].items[0] : NULL;
+}
+
+/* These give 0 for an option that is absent. */
+
+static uint64_t number(const Arguments *arguments, Option option, uint64_t least, uint64_t most) {
+    const char *value = text(arguments, option);
+    return value ? parse_number(option_name(option), value, least, most) : 0;
+}
+
+static uint32_t size(const Arguments *arguments, Option option) {
+    return (uint32_t)number(arguments, option, 1, MOST_ELEMENTS);
+}
+
+static size_t choice(const Arguments *arguments, Option option, const char *const *names) {
+    const char *value = text(arguments, option);
+    return value ? parse_choice(option_name(option), value, names) : 0;
+}
+
+static void require_with(const Arguments *arguments, Option option, Option needed) {
+    if (text(arguments, option) && !text(arguments, needed))
+        misuse("%s needs %s as well", option_name(option), option_name(needed));
+}
+
+static void refuse_both(const Arguments *arguments, Option first, Option second) {
+    if (text(arguments, first) && text(arguments, second))
+        misuse("%s and %s contradict each other; keep one", option_name(first),
+               option_name(second));
+}
+
+static Strings take_values(Arguments *arguments, Option option) {
+    Strings values = arguments->values[option];
+    arguments->values[option] = (Strings){0};
+    return values;
+}
+
+static void print_help(void) {
+    puts("Usage: shufgen [COMMAND] OPTION...\n"
+         "Generate an exactly uniform shuffler for one size or one permutation group.\n"
+         "\n"
+         "  shufgen -n 52 -o deck.h                    a self-contained C header\n"
+         "  shufgen -n 52 -o deck.c --header deck.h    a source file and its header\n"
+         "  shufgen -n 16 -o order.v                   Verilog; .vhd gives VHDL\n"
+         "  shufgen --generators cube.g -o scramble.h  any permutation group\n"
+         "\n"
+         "Commands, which take the same options:");
+    print_commands();
+    print_options();
+    puts("\nExit status: 0 on success, 1 on failure, 2 on misuse.");
+}
+
+static void answer_questions(const Arguments *arguments) {
+    if (text(arguments, OPTION_HELP))
+        print_help();
+    else if (text(arguments, OPTION_VERSION))
+        puts(PACKAGE_STRING);
+    else
+        return;
+    check_standard_output();
+    _Exit(EXIT_SUCCESS);
+}
+
+static const Target *choose_target(const Arguments *arguments) {
+    const char *output = text(arguments, OPTION_OUTPUT), *names[MOST_TARGETS] = {NULL};
+    for (size_t i = 0; targets[i]; i++)
+        names[i] = targets[i]->name;
+    const Target *implied = output ? target_of_file(output) : NULL;
+    if (implied && !text(arguments, OPTION_TARGET))
+        return implied;
+    return targets[choice(arguments, OPTION_TARGET, names)];
+}
+
+static void read_subject(Options *options, const Arguments *arguments) {
+    refuse_both(arguments, OPTION_GROUP, OPTION_GENERATORS);
+    require_with(arguments, OPTION_WORDS, OPTION_GENERATORS);
+    require_with(arguments, OPTION_WITH_INVERSES, OPTION_GENERATORS);
+    require_with(arguments, OPTION_WITH_POWERS, OPTION_GENERATORS);
+
+    options->n = size(arguments, OPTION_N);
+    options->kind = text(arguments, OPTION_GENERATORS)
+                        ? GROUP_GENERATED
+                        : (GroupKind)choice(arguments, OPTION_GROUP, group_names);
+    options->words_file = text(arguments, OPTION_WORDS);
+    options->base =
+        text(arguments, OPTION_BASE) ? (int)number(arguments, OPTION_BASE, 0, 1) : BASE_FROM_FILE;
+    options->with_inverses = text(arguments, OPTION_WITH_INVERSES);
+    options->with_powers = text(arguments, OPTION_WITH_POWERS);
+    if (options->command->needs_plan && !options->n && options->kind != GROUP_GENERATED)
+        misuse("say what to shuffle with -n N or --generators FILE; see 'shufgen --help'");
+}
+
+static Request read_request(const Arguments *arguments, const Target *target) {
+    const char *max_rom = text(arguments, OPTION_MAX_ROM);
+    Request request = {
+        .hardware = target->hardware,
+        .method = (Method)choice(arguments, OPTION_METHOD, method_names),
+        .port = (Port)choice(arguments, OPTION_PORT, port_names),
+        .take = size(arguments, OPTION_TAKE),
+        .rounds = size(arguments, OPTION_ROUNDS),
+        .random_bits = (unsigned)number(arguments, OPTION_RANDOM_BITS, 1, MOST_RANDOM_BITS),
+        .has_max_rom = max_rom,
+        .max_rom = max_rom ? parse_size(option_name(OPTION_MAX_ROM), max_rom) : 0,
+    };
+    unsigned bits = request.random_bits;
+    if (!target->hardware && bits && bits != 16 && bits != 32 && bits != 64)
+        misuse("--random-bits must be 16, 32 or 64 in C, not %u", bits);
+    return request;
+}
+
+static EmitOptions read_emit_options(const Arguments *arguments, const Target *target) {
+    require_with(arguments, OPTION_RNG, OPTION_RNG_STATE);
+    require_with(arguments, OPTION_RNG_STATE, OPTION_RNG);
+    const char *name = text(arguments, OPTION_NAME);
+    const char *problem = name ? name_problem_for(target, name) : NULL;
+    if (problem)
+        misuse("the name '%s' %s; choose another, such as 'deck'", name, problem);
+    return (EmitOptions){
+        .name = name,
+        .output = text(arguments, OPTION_OUTPUT),
+        .testbench = text(arguments, OPTION_TESTBENCH),
+        .templates = text(arguments, OPTION_TEMPLATES),
+        .m4_dump = text(arguments, OPTION_DUMP_M4),
+        .header = text(arguments, OPTION_HEADER),
+        .element = text(arguments, OPTION_ELEMENT),
+        .rng = text(arguments, OPTION_RNG),
+        .rng_state = text(arguments, OPTION_RNG_STATE),
+        .format = text(arguments, OPTION_FORMAT),
+        .reset = (Reset)choice(arguments, OPTION_RESET, reset_names),
+    };
+}
+
+static void read_command_options(Options *options, const Arguments *arguments) {
+    refuse_both(arguments, OPTION_SEED, OPTION_RANDOM);
+    options->depfile = text(arguments, OPTION_DEPFILE);
+    options->json = text(arguments, OPTION_JSON);
+    options->has_count = text(arguments, OPTION_COUNT);
+    options->count = number(arguments, OPTION_COUNT, 0, UINT64_MAX);
+    options->has_seed = text(arguments, OPTION_SEED);
+    options->seed = number(arguments, OPTION_SEED, 0, UINT64_MAX);
+    options->random_file = text(arguments, OPTION_RANDOM);
+    options->form = (SampleForm)choice(arguments, OPTION_AS, form_names);
+    options->from = size(arguments, OPTION_FROM);
+    options->to = size(arguments, OPTION_TO);
+}
+
+static void check_standard_input(const Options *options) {
+    size_t readers = (options->words_file && strcmp(options->words_file, "-") == 0) +
+                     (options->random_file && strcmp(options->random_file, "-") == 0);
+    for (size_t i = 0; i < options->generator_files.count; i++)
+        readers += strcmp(options->generator_files.items[i], "-") == 0;
+    if (readers > 1)
+        misuse("standard input (-) can be read only once; put the other input in a file");
+}
+
+void options_parse(Options *options, int argc, char **argv) {
+    Arguments arguments;
+    arguments_read(&arguments, argc, argv);
+    answer_questions(&arguments);
+
+    *options = (Options){.command = find_command(arguments.command)};
+    options->target = choose_target(&arguments);
+    arguments_check_scope(&arguments, options->target);
+    read_subject(options, &arguments);
+    options->request = read_request(&arguments, options->target);
+    options->emit = read_emit_options(&arguments, options->target);
+    read_command_options(options, &arguments);
+    options->generator_files = take_values(&arguments, OPTION_GENERATORS);
+    options->emit.includes = take_values(&arguments, OPTION_INCLUDE);
+    check_standard_input(options);
+    adapt_request(options->command, &options->request);
+
+    for (size_t i = 0; i < OPTION_END; i++)
+        free(arguments.values[i].items);
+}
+
+void options_free(Options *options) {
+    free(options->generator_files.items);
+    free(options->emit.includes.items);
+}

@@ -1,0 +1,39 @@
+/* What the command line asks for, checked and with its defaults filled in. */
+#ifndef SHUFGEN_CLI_OPTIONS_H
+#define SHUFGEN_CLI_OPTIONS_H
+
+#include "emit/emit.h"
+
+typedef enum { AS_ARRAY, AS_CYCLES, AS_WORD } SampleForm;
+
+typedef struct {
+    const struct Command *command;
+
+    uint32_t n; /* 0: not given */
+    GroupKind kind;
+    Strings generator_files;
+    const char *words_file;
+    int base;
+    bool with_inverses, with_powers;
+
+    const Target *target;
+    Request request;
+    EmitOptions emit;
+    const char *depfile;
+
+    bool json;
+
+    bool has_count, has_seed;
+    uint64_t count, seed;
+    const char *random_file;
+    SampleForm form;
+
+    uint32_t from, to;
+} Options;
+
+/* Answers --help and --version itself. Misuse ends the run. */
+void options_parse(Options *options, int argc, char **argv);
+
+void options_free(Options *options);
+
+#endif

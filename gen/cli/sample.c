@@ -1,0 +1,84 @@
+#include "cli/commands.h"
+
+#include "group/spell.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+typedef struct {
+    const Plan *plan;
+    SampleForm form;
+    Speller *speller; /* for words, where no automaton gives them */
+    Outcome outcome;
+    Buffer line;
+} Sampler;
+
+static void put_outcome(Sampler *sampler) {
+    const Group *group = sampler->plan->group;
+    const Point *array = sampler->outcome.array;
+    Point *element = sampler->outcome.scratch;
+    permutation_invert(element, array, group->degree);
+
+    if (sampler->form == AS_ARRAY)
+        for (uint32_t i = 0; i < plan_taken(sampler->plan); i++)
+            buffer_printf(&sampler->line, "%s%" PRIu32, i ? " " : "", array[i]);
+    else if (sampler->form == AS_CYCLES)
+        permutation_put_cycles(&sampler->line, element, group->degree, group->base);
+    else if (sampler->speller)
+        speller_put_word(sampler->speller, &sampler->line, element);
+    else if (sampler->line.length == 0)
+        buffer_putc(&sampler->line, '1');
+}
+
+static bool print_draw(Sampler *sampler, WordSource *words) {
+    buffer_clear(&sampler->line);
+    if (!plan_run(sampler->plan, words, &sampler->outcome))
+        return false;
+    put_outcome(sampler);
+    if (puts(buffer_text(&sampler->line)) == EOF)
+        check_standard_output();
+    return true;
+}
+
+static void print_draws(Sampler *sampler, WordSource *words, const Options *options) {
+    /* A trivial group uses no words, so one draw is all that a list can stand for. */
+    bool use_up = words->listed && !options->has_count && mpz_cmp_ui(sampler->plan->order, 1) > 0;
+    uint64_t wanted = options->has_count ? options->count : 1, printed = 0;
+    while ((use_up || printed < wanted) && print_draw(sampler, words))
+        printed++;
+    if (printed < wanted)
+        fail("the %zu words in '%s' give only %" PRIu64 " of %" PRIu64 " draws", words->used,
+             options->random_file, printed, wanted);
+}
+
+void run_sample(const Job *job) {
+    const Options *options = job->options;
+    const Plan *plan = job->plan;
+    RandomWords listed = {0};
+    WordSource words = {.bits = plan->word_bits};
+    if (options->random_file) {
+        read_random_words(&listed, options->random_file, plan->word_bits);
+        words.listed = &listed;
+    } else if (options->has_seed) {
+        random_seed(&words.random, options->seed);
+    } else {
+        random_seed_from_system(&words.random);
+    }
+
+    uint32_t degree = plan->group->degree;
+    Sampler sampler = {
+        plan, options->form, NULL, {permutation_new(degree), permutation_new(degree), NULL}, {0}};
+    if (options->form == AS_WORD && plan->request.method == METHOD_AUTOMATON)
+        sampler.outcome.word = &sampler.line;
+    else if (options->form == AS_WORD)
+        sampler.speller = speller_new(plan->group);
+
+    print_draws(&sampler, &words, options);
+
+    if (sampler.speller)
+        speller_free(sampler.speller);
+    free(sampler.outcome.array);
+    free(sampler.outcome.scratch);
+    buffer_free(&sampler.line);
+    free(listed.limbs);
+}

@@ -1,0 +1,20 @@
+/* The values of options. A bad one is misuse, and the message names `option`. */
+#ifndef SHUFGEN_CLI_VALUES_H
+#define SHUFGEN_CLI_VALUES_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* Decimal, or hexadecimal after 0x. */
+uint64_t parse_number(const char *option, const char *text, uint64_t least, uint64_t most);
+
+/* Bytes, such as 512, 4K or 16MiB. */
+uint64_t parse_size(const char *option, const char *text);
+
+/* The position of `text` among `names`, which end in NULL. */
+size_t parse_choice(const char *option, const char *text, const char *const *names);
+
+/* The name that `text` is probably a slip for, or NULL. */
+const char *closest_name(const char *text, const char *const *names);
+
+#endif

@@ -1,0 +1,1 @@
+libshufgen_a_SOURCES += gen/emit/c/c.c

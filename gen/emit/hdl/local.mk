@@ -1,0 +1,1 @@
+libshufgen_a_SOURCES += gen/emit/hdl/hdl.c

@@ -1,0 +1,16 @@
+/* Line breaks in generated text. */
+#ifndef SHUFGEN_EMIT_LAYOUT_H
+#define SHUFGEN_EMIT_LAYOUT_H
+
+#include "base/buffer.h"
+
+/* Appends a word after a space, or on a new line where it would pass `width` columns. */
+void put_wrapped_word(Buffer *text, size_t width, const char *word, size_t length);
+
+/* The same for each word of the formatted text. */
+void put_wrapped(Buffer *text, size_t width, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Appends `source` with no trailing blanks and no two empty lines together. */
+void put_tidy(Buffer *text, const char *source);
+
+#endif

@@ -1,0 +1,9 @@
+libshufgen_a_SOURCES += \
+	gen/emit/bindings.c gen/emit/bindings.h \
+	gen/emit/emit.c gen/emit/emit.h \
+	gen/emit/layout.c gen/emit/layout.h \
+	gen/emit/render.c gen/emit/render.h \
+	gen/emit/templates.c gen/emit/templates.h
+
+include gen/emit/c/local.mk
+include gen/emit/hdl/local.mk

@@ -1,0 +1,119 @@
+#include "emit/render.h"
+
+#include "base/process.h"
+#include "config.h"
+#include "emit/layout.h"
+#include "emit/templates.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* m4 prints this last, in quotes going in, so that neither a cut nor an echo can pass for it. */
+#define END_MARK "end of shufgen output"
+
+void bind_common(Bindings *bindings, const Plan *plan, const EmitOptions *options) {
+    bind_macro(bindings, "sg_version", "%s", PACKAGE_VERSION);
+    bind_macro(bindings, "sg_method", "%s", method_names[plan->request.method]);
+    bind_number(bindings, "sg_n", plan->group->degree);
+    bind_number(bindings, "sg_take", plan_taken(plan));
+    bind_number(bindings, "sg_word_bits", plan->word_bits);
+
+    buffer_puts(bind_text(bindings, "name"), options->name);
+    Buffer *upper = bind_text(bindings, "NAME");
+    for (const char *at = options->name; *at; at++)
+        buffer_putc(upper, (char)toupper((unsigned char)*at));
+    put_wrapped(bind_text(bindings, "command"), COMMENT_WIDTH, "%s", options->command);
+    plan_put_subject(plan, bind_text(bindings, "subject"));
+    buffer_put_size(bind_text(bindings, "rom_size"), plan->rom_bits);
+}
+
+static const char *find_m4(void) {
+    const char *chosen = getenv("M4");
+    if (chosen && *chosen)
+        return chosen;
+    return access(CONFIGURED_M4, X_OK) == 0 ? CONFIGURED_M4 : "m4";
+}
+
+static void dump(const char *path, const Buffer *input) {
+    Outputs outputs = {0};
+    buffer_append(outputs_add(&outputs, path), input->data, input->length);
+    outputs_write(&outputs);
+    outputs_free(&outputs);
+}
+
+static bool is_word_character(char c) {
+    return isalnum((unsigned char)c) || c == '_';
+}
+
+static void check_expansion(const char *m4, Buffer *expanded) {
+    static const char ending[] = "\n" END_MARK "\n";
+    size_t length = strlen(buffer_text(expanded)), mark = sizeof ending - 1;
+    if (length < mark || strcmp(expanded->data + length - mark, ending) != 0)
+        fail("'%s' did not finish the output; set M4 to a working m4", m4);
+    expanded->data[length - mark] = '\0';
+
+    for (const char *at = expanded->data; *at; at++) {
+        bool starts_word = at == expanded->data || !is_word_character(at[-1]);
+        bool macro = starts_word && (strncmp(at, "sg_", 3) == 0 || strncmp(at, "m4_", 3) == 0);
+        if (macro || strncmp(at, "«", strlen("«")) == 0 || strncmp(at, "»", strlen("»")) == 0)
+            fail("a template left m4 text in the output: %.*s", (int)strcspn(at, "\n"), at);
+    }
+}
+
+static void insert_text(Buffer *out, const Buffer *text, const char *line) {
+    size_t margin = strspn(line, " */-");
+    for (const char *at = buffer_text(text); *at;) {
+        size_t length = strcspn(at, "\n");
+        buffer_append(out, at, length);
+        at += length;
+        if (*at == '\n' && *++at) {
+            buffer_putc(out, '\n');
+            buffer_append(out, line, margin);
+        }
+    }
+}
+
+static void insert_texts(Buffer *out, const char *source, const Bindings *bindings) {
+    const char *line = source;
+    for (const char *at = source; *at;) {
+        size_t length = 0;
+        while (*at == '@' && is_word_character(at[1 + length]))
+            length++;
+        if (length == 0 || at[1 + length] != '@') {
+            line = *at == '\n' ? at + 1 : line;
+            buffer_putc(out, *at++);
+            continue;
+        }
+        const Buffer *text = bound_text(bindings, at + 1, length);
+        if (!text)
+            fail("a template uses the unknown text %.*s", (int)length + 2, at);
+        insert_text(out, text, line);
+        at += length + 2;
+    }
+}
+
+void render(Buffer *text, const char *folder, const char *entry, const Bindings *bindings,
+            const EmitOptions *options) {
+    Buffer input = {0}, expanded = {0}, filled = {0};
+    char *prefix = format_string("%s/", folder);
+    put_templates(&input, "prelude", options->templates);
+    buffer_puts(&input, buffer_text(&bindings->macros));
+    put_templates(&input, prefix, options->templates);
+    /* From here on # is the preprocessor's, and no longer starts a comment. */
+    buffer_printf(&input, "m4_changecom()m4_divert(0)%s\n«" END_MARK "»\n", entry);
+    if (options->m4_dump)
+        dump(options->m4_dump, &input);
+
+    const char *const argv[] = {find_m4(), "-P", NULL};
+    run_filter(argv, "install m4, or set M4 to its path", &input, &expanded);
+    check_expansion(argv[0], &expanded);
+    insert_texts(&filled, buffer_text(&expanded), bindings);
+    put_tidy(text, buffer_text(&filled));
+
+    free(prefix);
+    buffer_free(&input);
+    buffer_free(&expanded);
+    buffer_free(&filled);
+}

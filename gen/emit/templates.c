@@ -1,0 +1,50 @@
+#include "emit/templates.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { LARGEST_TEMPLATE = 16 << 20 };
+
+char *template_override(const char *overrides, const char *name) {
+    if (!overrides)
+        return NULL;
+    char *path = format_string("%s/%s", overrides, name);
+    if (access(path, F_OK) == 0)
+        return path;
+    free(path);
+    return NULL;
+}
+
+static void require_an_override(const char *overrides) {
+    for (const EmbeddedTemplate *item = embedded_templates; item->name; item++) {
+        char *path = template_override(overrides, item->name);
+        if (path) {
+            free(path);
+            return;
+        }
+    }
+    fail("--templates: '%s' holds no template; lay it out like shufgen's own, as in c/file.m4",
+         overrides);
+}
+
+void put_templates(Buffer *text, const char *prefix, const char *overrides) {
+    if (overrides)
+        require_an_override(overrides);
+    for (const EmbeddedTemplate *item = embedded_templates; item->name; item++) {
+        if (strncmp(item->name, prefix, strlen(prefix)) != 0)
+            continue;
+        char *path = template_override(overrides, item->name);
+        if (path) {
+            FILE *file = fopen(path, "rb");
+            if (!file || !buffer_read(text, file, LARGEST_TEMPLATE))
+                fail("cannot read '%s': %s", path, strerror(errno));
+            fclose(file);
+            free(path);
+        } else {
+            buffer_puts(text, item->text);
+        }
+        buffer_putc(text, '\n');
+    }
+}

@@ -1,0 +1,56 @@
+/* A group as a stabiliser chain: one independent choice at each level gives every element once.
+ *
+ * A level's choices are gather lists, called rows: choosing one turns an array `a` into
+ * a[row[0]], a[row[1]], ... Levels act in order, and choice 0 is always the identity.
+ */
+#ifndef SHUFGEN_GROUP_CHAIN_H
+#define SHUFGEN_GROUP_CHAIN_H
+
+#include "group/group.h"
+
+#include <gmp.h>
+
+/* What choice j of a level does, with `point` and `bound` those of the level. */
+typedef enum {
+    LEVEL_SWAP,      /* swaps positions point and point + j */
+    LEVEL_EVEN_SWAP, /* the same; then, unless j is 0, swaps the last two of its `bound` positions
+                      */
+    LEVEL_ROTATE,    /* row[p] = (p + j) mod degree */
+    LEVEL_REFLECT,   /* if j is 1, row[p] = (degree - p) mod degree */
+    LEVEL_LISTED     /* row j of `rows` */
+} LevelKind;
+
+typedef struct {
+    LevelKind kind;
+    Point point;    /* the position that this level settles: later levels leave it alone */
+    uint32_t bound; /* the number of choices, at least 2 */
+    Point *rows;    /* LEVEL_LISTED: bound rows of degree points */
+} Level;
+
+typedef struct {
+    uint32_t degree;
+    size_t level_count;
+    Level *levels;
+} Chain;
+
+/* Takes over level.rows. */
+void chain_add_level(Chain *chain, Level level);
+
+/* Adds the levels of the symmetric or alternating group on `span` points from `first`. */
+void chain_add_swaps(Chain *chain, LevelKind kind, Point first, uint32_t span);
+
+/* Any kind but GROUP_GENERATED. */
+void chain_of_named_group(Chain *chain, GroupKind kind, uint32_t degree);
+
+/* Whether the levels are LEVEL_SWAP or LEVEL_EVEN_SWAP. A chain never mixes these with others. */
+bool chain_is_swaps(const Chain *chain);
+
+/* Rearranges `array` by one choice. `scratch` has room for degree points. */
+void chain_apply(const Chain *chain, size_t level, uint32_t choice, Point *array, Point *scratch);
+
+/* The number of ways to choose at `count` levels from `first`. */
+void chain_count(mpz_t product, const Chain *chain, size_t first, size_t count);
+
+void chain_free(Chain *chain);
+
+#endif

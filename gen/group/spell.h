@@ -1,0 +1,16 @@
+/* Writes any element of a group as a word in its generators, not necessarily a shortest one. */
+#ifndef SHUFGEN_GROUP_SPELL_H
+#define SHUFGEN_GROUP_SPELL_H
+
+#include "group/group.h"
+
+typedef struct Speller Speller;
+
+Speller *speller_new(const Group *group);
+
+/* Appends the generators' names, separated by spaces; "1" is the empty word. */
+void speller_put_word(Speller *speller, Buffer *text, const Point *element);
+
+void speller_free(Speller *speller);
+
+#endif

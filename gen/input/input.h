@@ -1,0 +1,37 @@
+/* Users' files. A path of "-" is standard input; a fault ends the run with its line and column. */
+#ifndef SHUFGEN_INPUT_INPUT_H
+#define SHUFGEN_INPUT_INPUT_H
+
+#include "base/report.h"
+#include "group/group.h"
+
+enum { BASE_FROM_FILE = -1 };
+
+/* How each generator file was understood. */
+typedef struct {
+    size_t count;
+    char **notations;
+} Readings;
+
+/* Words of divide_up(bits, 64) limbs each, least significant first. */
+typedef struct {
+    size_t count;
+    uint64_t *limbs;
+} RandomWords;
+
+/* Sets the generators, degree and base of `group`. `base` is 0, 1 or BASE_FROM_FILE. */
+void read_generators(Group *group, const char *const *paths, size_t path_count, int base,
+                     Readings *readings);
+
+/* Sets group->words, which are over the names of group->generators. */
+void read_words(Group *group, const char *path);
+
+/* Hexadecimal words of `bits` bits, one a line. The caller frees words->limbs. */
+void read_random_words(RandomWords *words, const char *path, unsigned bits);
+
+/* Adds the notation, numbering and generators to `info`. */
+void report_readings(const Readings *readings, const Group *group, Report *report);
+
+void readings_free(Readings *readings);
+
+#endif

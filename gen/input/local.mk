@@ -1,0 +1,1 @@
+libshufgen_a_SOURCES += gen/input/input.c gen/input/input.h

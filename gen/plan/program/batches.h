@@ -1,0 +1,26 @@
+/* How C draws the choices of a chain: several levels from each random number. This is the mapping
+ * from words to permutations (docs/mapping.md), so it may never change. */
+#ifndef SHUFGEN_PLAN_PROGRAM_BATCHES_H
+#define SHUFGEN_PLAN_PROGRAM_BATCHES_H
+
+#include "group/chain.h"
+
+/* A number x is accepted if x * outcomes mod 2^bits <= last_accepted. The choices are then the
+ * digits of floor(x * outcomes / 2^bits) in mixed radix, the first level's most significant. */
+typedef struct {
+    size_t first_level, level_count;
+    uint64_t outcomes, last_accepted;
+} Batch;
+
+typedef struct {
+    unsigned bits; /* of a number: one word, or two where a level has more choices than one holds */
+    size_t count;
+    Batch *items;
+} Batches;
+
+void batches_cut(Batches *batches, const Chain *chain, unsigned word_bits);
+
+/* The mean count of numbers that one permutation takes, redraws included. For reports only. */
+double batches_mean_draws(const Batches *batches);
+
+#endif

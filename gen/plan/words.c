@@ -1,0 +1,49 @@
+#include "plan/words.h"
+
+#include "base/bits.h"
+
+static void put_on_top(mpz_t number, const mpz_t part, mp_bitcnt_t shift) {
+    mpz_t shifted;
+    mpz_init(shifted);
+    mpz_mul_2exp(shifted, part, shift);
+    mpz_ior(number, number, shifted);
+    mpz_clear(shifted);
+}
+
+static void generate(WordSource *source, size_t limbs, mpz_t word) {
+    big_from_u64(word, random_next(&source->random));
+    mpz_t limb;
+    mpz_init(limb);
+    for (size_t i = 1; i < limbs; i++) {
+        big_from_u64(limb, random_next(&source->random));
+        put_on_top(word, limb, 64 * i);
+    }
+    mpz_clear(limb);
+    mpz_tdiv_q_2exp(word, word, 64 * limbs - source->bits);
+}
+
+bool words_next(WordSource *source, mpz_t word) {
+    size_t limbs = divide_up(source->bits, 64);
+    if (!source->listed)
+        generate(source, limbs, word);
+    else if (source->used < source->listed->count)
+        mpz_import(word, limbs, -1, sizeof(uint64_t), 0, 0,
+                   source->listed->limbs + source->used * limbs);
+    else
+        return false;
+    source->used++;
+    return true;
+}
+
+bool words_gather(WordSource *source, size_t count, mpz_t number) {
+    mpz_set_ui(number, 0);
+    bool enough = count == 0 || words_next(source, number);
+    mpz_t word;
+    mpz_init(word);
+    for (size_t i = 1; i < count && enough; i++) {
+        enough = words_next(source, word);
+        put_on_top(number, word, i * source->bits);
+    }
+    mpz_clear(word);
+    return enough;
+}

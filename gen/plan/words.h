@@ -1,0 +1,22 @@
+/* Where the model's random words come from: a list, or the built-in generator. */
+#ifndef SHUFGEN_PLAN_WORDS_H
+#define SHUFGEN_PLAN_WORDS_H
+
+#include "base/random.h"
+#include "input/input.h"
+
+typedef struct {
+    unsigned bits;
+    const RandomWords *listed; /* NULL: use `random` */
+    Random random;
+    size_t used;
+} WordSource;
+
+/* False once the list has run out. A generated word is the top `bits` bits of as few outputs as
+ * hold it, the first of them least significant. */
+bool words_next(WordSource *source, mpz_t word);
+
+/* Joins `count` words, the first of them least significant. */
+bool words_gather(WordSource *source, size_t count, mpz_t number);
+
+#endif

@@ -1,0 +1,32 @@
+# A suite is one program, tests/check_NAME, that defines test_suite() and is listed in TEST_SUITES.
+
+check_LIBRARIES = tests/libsupport.a
+tests_libsupport_a_SOURCES = \
+	tests/support/main.c \
+	tests/support/run.c tests/support/run.h \
+	tests/support/statistics.c tests/support/statistics.h
+
+AM_CFLAGS += $(CHECK_CFLAGS)
+LDADD = tests/libsupport.a libshufgen.a $(CHECK_LIBS)
+AM_TESTS_ENVIRONMENT = \
+	SHUFGEN='$(abs_builddir)/shufgen$(EXEEXT)' SOURCE_DIR='$(abs_srcdir)' \
+	BUILD_DIR='$(abs_builddir)'; export SHUFGEN SOURCE_DIR BUILD_DIR;
+EXTRA_DIST += tests/groups
+
+check_PROGRAMS = $(TEST_SUITES)
+TESTS = $(TEST_SUITES)
+
+include tests/hdl.mk
+include tests/c.mk
+include tests/integration.mk
+include tests/groups.mk
+include tests/proof.mk
+include tests/input.mk
+
+if !HAVE_CHECK
+$(tests_libsupport_a_OBJECTS): check-is-missing
+.PHONY: check-is-missing
+check-is-missing:
+	@echo "The tests need Check (Debian: check, pkg-config). Install it and configure again." >&2
+	@exit 1
+endif

@@ -1,0 +1,25 @@
+#include "run.h"
+
+#include <stdlib.h>
+
+static void set_environment(void) {
+    const char *source = getenv("SOURCE_DIR"), *build = getenv("BUILD_DIR");
+    if (!source || !build || !getenv("SHUFGEN"))
+        fail("run a suite through make, as in: make check TESTS=tests/check_cli");
+    setenv("PATH", text_of("%s:%s", build, getenv("PATH")), 1);
+    setenv("GROUPS_DIR", text_of("%s/tests/groups", source), 1);
+    /* The builds that tests start are not part of the make that runs the tests. */
+    unsetenv("MAKEFLAGS");
+    unsetenv("MAKELEVEL");
+    unsetenv("MFLAGS");
+}
+
+int main(void) {
+    set_environment();
+    check_set_max_msg_size(16384);
+    SRunner *runner = srunner_create(test_suite());
+    srunner_run_all(runner, CK_ENV);
+    bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
+    srunner_free(runner);
+    return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+}

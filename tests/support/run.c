@@ -1,0 +1,133 @@
+#include "run.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { TIMEOUT_SECONDS = 600 };
+
+static char **kept;
+static size_t kept_count;
+static const char *scratch;
+
+static const char *keep(char *text) {
+    kept = grow(kept, kept_count, sizeof *kept);
+    kept[kept_count++] = text;
+    return text;
+}
+
+PRINTF_LIKE(1, 0) static const char *keep_formatted(const char *format, va_list arguments) {
+    Buffer text = {0};
+    buffer_vprintf(&text, format, arguments);
+    return keep(buffer_take(&text));
+}
+
+#define FORMAT_ARGUMENTS(text, format)                                                             \
+    va_list arguments;                                                                             \
+    va_start(arguments, format);                                                                   \
+    const char *text = keep_formatted(format, arguments);                                          \
+    va_end(arguments)
+
+const char *text_of(const char *format, ...) {
+    FORMAT_ARGUMENTS(text, format);
+    return text;
+}
+
+const char *read_file(const char *path) {
+    FILE *file = fopen(path, "rb");
+    ck_assert_msg(file, "cannot open %s", path);
+    Buffer text = {0};
+    ck_assert(buffer_read(&text, file, SIZE_MAX));
+    fclose(file);
+    return keep(buffer_take(&text));
+}
+
+void write_file(const char *path, const char *text) {
+    FILE *file = fopen(path, "wb");
+    ck_assert_msg(file, "cannot create %s", path);
+    fputs(text, file);
+    ck_assert_int_eq(fclose(file), 0);
+}
+
+static Result run_command(const char *command) {
+    const char *out = text_of("%s/stdout", scratch), *err = text_of("%s/stderr", scratch);
+    int status = system(text_of("(%s\n) </dev/null >'%s' 2>'%s'", command, out, err));
+    return (Result){WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
+                    read_file(out), read_file(err)};
+}
+
+static void require(bool passed, const char *command, Result result) {
+    ck_assert_msg(passed, "%.600s\ngave status %d\nstdout: %.1200s\nstderr: %.1800s", command,
+                  result.status, result.out, result.err);
+}
+
+Result run(const char *format, ...) {
+    FORMAT_ARGUMENTS(command, format);
+    return run_command(command);
+}
+
+const char *run_ok(const char *format, ...) {
+    FORMAT_ARGUMENTS(command, format);
+    Result result = run_command(command);
+    require(result.status == 0, command, result);
+    return result.out;
+}
+
+void run_silent(const char *format, ...) {
+    FORMAT_ARGUMENTS(command, format);
+    Result result = run_command(command);
+    require(result.status == 0 && !*result.out && !*result.err, command, result);
+}
+
+void run_fails(int status, const char *cause, const char *format, ...) {
+    FORMAT_ARGUMENTS(command, format);
+    Result result = run_command(command);
+    require(result.status == status && strstr(result.err, cause),
+            text_of("expected status %d and \"%s\" from: %s", status, cause, command), result);
+}
+
+void assert_same_lines(const char *actual, const char *expected, const char *what) {
+    size_t line = 1, start = 0;
+    for (size_t i = 0; actual[i] && actual[i] == expected[i]; i++)
+        if (actual[i] == '\n') {
+            line++;
+            start = i + 1;
+        }
+    ck_assert_msg(strcmp(actual, expected) == 0,
+                  "%.600s: line %zu is\n%.300s\nbut should be\n%.300s", what, line, actual + start,
+                  expected + start);
+}
+
+const char *json_value(const char *json, const char *key) {
+    const char *label = text_of("\n  \"%s\": ", key), *value = strstr(json, label);
+    ck_assert_msg(value, "no key %s in %.1000s", key, json);
+    value += strlen(label);
+    int length = (int)strcspn(value, "\n"), quoted = value[0] == '"';
+    length -= value[length - 1] == ',';
+    return text_of("%.*s", length - 2 * quoted, value + quoted);
+}
+
+static void enter_scratch(void) {
+    char *path =
+        format_string("%s/shufgen-test.XXXXXX", getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp");
+    ck_assert_ptr_nonnull(mkdtemp(path));
+    scratch = keep(path);
+    run_ok("mkdir '%s/work'", scratch);
+    ck_assert_int_eq(chdir(text_of("%s/work", scratch)), 0);
+}
+
+/* A failed test never gets here, so its files stay for inspection. */
+static void leave_scratch(void) {
+    ck_assert_int_eq(chdir("/"), 0);
+    ck_assert_int_eq(system(text_of("chmod -R u+w '%s' && rm -rf '%s'", scratch, scratch)), 0);
+}
+
+TCase *add_case(Suite *suite, const char *name) {
+    TCase *test_case = tcase_create(name);
+    tcase_add_checked_fixture(test_case, enter_scratch, leave_scratch);
+    tcase_set_timeout(test_case, TIMEOUT_SECONDS);
+    suite_add_tcase(suite, test_case);
+    return test_case;
+}

@@ -1,0 +1,48 @@
+/* Runs commands as a user would. Each test starts in an empty folder of its own.
+ *
+ * Commands go through /bin/sh with the built shufgen first on PATH. They can use $SHUFGEN,
+ * $SOURCE_DIR, $BUILD_DIR and $GROUPS_DIR (the sample inputs). Returned text lasts until the test
+ * ends. */
+#ifndef SHUFGEN_TESTS_RUN_H
+#define SHUFGEN_TESTS_RUN_H
+
+#include "base/buffer.h"
+#include "base/memory.h"
+
+#include <check.h>
+
+typedef struct {
+    int status; /* 128 + the signal, if it was killed */
+    const char *out, *err;
+} Result;
+
+/* Each test program defines this. */
+Suite *test_suite(void);
+
+/* Adds a test case whose tests each get a scratch folder. */
+TCase *add_case(Suite *suite, const char *name);
+
+Result run(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Requires status 0, and returns standard output. */
+const char *run_ok(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Requires status 0 and nothing on either stream. */
+void run_silent(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Requires this status, and `cause` somewhere on standard error. */
+void run_fails(int status, const char *cause, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Formats a string that needs no freeing. */
+const char *text_of(const char *format, ...) PRINTF_LIKE(1, 2);
+
+const char *read_file(const char *path);
+void write_file(const char *path, const char *text);
+
+/* Like ck_assert_str_eq, but for long texts: it shows the first line that differs. */
+void assert_same_lines(const char *actual, const char *expected, const char *what);
+
+/* The value of a top-level key of `info --json`, without its quotes. */
+const char *json_value(const char *json, const char *key);
+
+#endif
