@@ -5,4 +5,5 @@ libshufgen_a_SOURCES += \
 	gen/group/group.h \
 	gen/group/permutation.c gen/group/permutation.h \
 	gen/group/schreier_sims.c gen/group/schreier_sims.h \
-	gen/group/spell.c gen/group/spell.h
+	gen/group/spell.c gen/group/spell.h \
+	gen/group/standard.c gen/group/standard.h

@@ -1,6 +1,43 @@
+/* The ROM as a C shuffler draws from it and stores it. */
 #include "plan/rom/rom.h"
-static void build(Plan *plan) {
-    (void)plan;
-    fail("-m automaton is not built yet");
+
+#include "base/bits.h"
+
+enum { DEFAULT_WORD_BITS = 64 };
+
+/* A round is redrawn less than once in 2^spare. */
+static unsigned spare_bits(unsigned word_bits) {
+    return word_bits == 16 ? 3 : word_bits == 32 ? 4 : 6;
 }
-const Engine rom_engine = {build, NULL, NULL, NULL};
+
+static unsigned choose_draw_bits(const mpz_t order, unsigned word_bits) {
+    size_t needed = mpz_sizeinbase(order, 2) - (mpz_popcount(order) == 1);
+    return (unsigned)divide_up(needed + spare_bits(word_bits), word_bits) * word_bits;
+}
+
+static void add_table(mpz_t bits, uint64_t entries, unsigned long entry_bytes) {
+    mpz_t count;
+    mpz_init(count);
+    big_from_u64(count, entries);
+    mpz_addmul_ui(bits, count, 8 * entry_bytes);
+    mpz_clear(count);
+}
+
+static void count_bits(mpz_t bits, const Rom *rom, uint32_t degree) {
+    /* Two more letters stand for stopping and redrawing. */
+    add_table(bits, rom->column_count,
+              rom->draw_bits / 8 + index_bytes(rom->letter_count + 2) +
+                  index_bytes(rom->state_count));
+    add_table(bits, rom->state_count + 1, index_bytes(rom->column_count + 1));
+    add_table(bits, rom->letter_count * (rom->transpositions ? 2 : degree), index_bytes(degree));
+}
+
+static void build(Plan *plan) {
+    plan->word_bits = plan->request.random_bits ? plan->request.random_bits : DEFAULT_WORD_BITS;
+    const Rom *rom = rom_begin(plan);
+    rom_measure(plan, choose_draw_bits(plan->order, plan->word_bits));
+    count_bits(plan->rom_bits, rom, plan->group->degree);
+    rom_finish(plan);
+}
+
+const Engine rom_engine = {build, rom_run, rom_describe, rom_release};

@@ -1,1 +1,4 @@
-libshufgen_a_SOURCES += gen/plan/rom/engine.c gen/plan/rom/rom.h
+libshufgen_a_SOURCES += \
+	gen/plan/rom/engine.c \
+	gen/plan/rom/rom.c gen/plan/rom/rom.h \
+	gen/plan/rom/run.c

@@ -9,6 +9,7 @@
 #ifndef SHUFGEN_PLAN_ROM_ROM_H
 #define SHUFGEN_PLAN_ROM_ROM_H
 
+#include "automaton/automaton.h"
 #include "plan/plan.h"
 
 #define ROM_STOP UINT32_MAX
@@ -21,17 +22,42 @@ typedef struct {
 
 typedef struct Rom {
     struct Automaton *automaton;
-    const Generators *letters;
+    uint64_t letter_count;
+    bool transpositions; /* the letters are (0,1), (0,2), (1,2), (0,3), ..., as for -n N */
+    size_t state_count;
     size_t max_length; /* of a word */
-    double mean_length, mean_draws;
+    double mean_length;
 
     unsigned draw_bits;
     size_t limbs; /* 64-bit limbs in a threshold, least significant first */
+    uint64_t column_count;
+    double mean_draws; /* redraws included */
 
-    size_t state_count;
+    /* The rest is NULL when only measuring. */
+    const Generators *letters;
     size_t *first_column; /* state_count + 1 of them */
     Column *columns;
     uint64_t *last; /* a threshold for each column; a row's final one is all ones */
+
+    Generators standard; /* where the letters of a named group are kept */
 } Rom;
+
+/* An engine builds plan->rom with these three, in order. */
+
+/* Finds the automaton, and sets plan->order, which is also the largest path count. */
+Rom *rom_begin(Plan *plan);
+
+/* Sets column_count and mean_draws for a width with 2^draw_bits >= plan->order. It may be called
+ * again to try another width. The engine then sets plan->rom_bits and plan->word_bits. */
+void rom_measure(Plan *plan, unsigned draw_bits);
+
+/* Unless only measuring, checks rom_bits against the room and fills the tables. */
+void rom_finish(Plan *plan);
+
+/* These three serve as an Engine's run, describe and release. A draw gathers as few words as hold
+ * draw_bits, the first of them least significant, and drops the surplus top bits. */
+bool rom_run(const Plan *plan, WordSource *words, Outcome *outcome);
+void rom_describe(const Plan *plan, Report *report);
+void rom_release(Plan *plan);
 
 #endif
