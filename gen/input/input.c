@@ -1,19 +1,133 @@
 #include "input/input.h"
-void read_generators(Group *g, const char *const *p, size_t n, int b, Readings *r) {
-    (void)g, (void)p, (void)n, (void)b, (void)r;
-    fail("--generators is not built yet");
+
+#include "base/memory.h"
+#include "input/generator_file.h"
+#include "input/names.h"
+#include "input/source.h"
+#include "input/word_file.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_MEBIBYTES = 16, MOST_RANDOM_MEBIBYTES = 64 };
+
+/* Moves the generators of `file` to the end of the group's. */
+static void take_generators(Group *group, GeneratorFile *file, const Source *source) {
+    Generators *all = &group->generators, *more = &file->generators;
+    uint32_t degree = all->degree > more->degree ? all->degree : more->degree;
+    Fault fault;
+    if (!generators_fit(all->count + more->count, degree, file->at, &fault))
+        source_fail(source, &fault);
+    generators_widen(all, degree);
+    generators_widen(more, degree);
+    for (size_t i = 0; i < more->count; i++) {
+        all->items = grow(all->items, all->count, sizeof *all->items);
+        all->items[all->count++] = more->items[i];
+    }
+    more->count = 0;
+    group->degree = degree;
+    group->base = file->base;
 }
-void read_words(Group *g, const char *p) {
-    (void)g, (void)p;
-    fail("--words is not built yet");
+
+static void read_file(Group *group, const char *path, int base, Readings *readings) {
+    Source source = source_load(path, "generators", MOST_MEBIBYTES);
+    GeneratorFile file;
+    Fault fault;
+    if (!parse_generators(source.text, base, &file, &fault))
+        source_fail(&source, &fault);
+    if (readings->count > 0 && file.base != group->base) {
+        set_fault(&fault, file.at,
+                  "this file numbers points from %u, but the one before it numbers them from %u; "
+                  "renumber one, or use --base 0 if both count from 0",
+                  file.base, group->base);
+        source_fail(&source, &fault);
+    }
+    take_generators(group, &file, &source);
+    readings->notations[readings->count++] = format_string("%s: %s", source.name, file.reading);
+    generator_file_free(&file);
+    free(source.text);
 }
-void read_random_words(RandomWords *w, const char *p, unsigned b) {
-    (void)w, (void)p, (void)b;
-    fail("--random is not built yet");
+
+/* The first to be given a name keeps it. The others, and those with none, go by their position. */
+static void settle_names(Generators *generators) {
+    Names taken = {0};
+    for (size_t i = 0; i < generators->count; i++)
+        if (*generators->items[i].name)
+            names_add(&taken, generators->items[i].name, strlen(generators->items[i].name), i);
+    bool warned = false;
+    for (size_t i = 0; i < generators->count; i++) {
+        char *old = generators->items[i].name, *name = NULL;
+        if (*old && *names_find(&taken, old, strlen(old)) == i)
+            continue;
+        for (size_t attempt = 1; !name || !names_add(&taken, name, strlen(name), i); attempt++) {
+            free(name);
+            name = attempt == 1 ? format_string("g%zu", i + 1)
+                                : format_string("g%zu_%zu", i + 1, attempt);
+        }
+        if (*old && !warned)
+            warn("more than one generator is named '%s', so the next is called '%s'; "
+                 "'shufgen info' lists them all",
+                 excerpt(old, strlen(old)).text, name);
+        warned |= *old != '\0';
+        generators->items[i].name = name;
+        free(old);
+    }
+    names_free(&taken);
 }
-void report_readings(const Readings *r, const Group *g, Report *o) {
-    (void)r, (void)g, (void)o;
+
+void read_generators(Group *group, const char *const *paths, size_t path_count, int base,
+                     Readings *readings) {
+    *readings = (Readings){.notations = allocate(path_count, sizeof *readings->notations)};
+    for (size_t i = 0; i < path_count; i++)
+        read_file(group, paths[i], base, readings);
+    /* Everything downstream can then count on a generator. */
+    if (group->generators.count == 0) {
+        Point *identity = permutation_new(group->degree);
+        generators_add(&group->generators, "", identity);
+        free(identity);
+    }
+    settle_names(&group->generators);
 }
-void readings_free(Readings *r) {
-    (void)r;
+
+void read_words(Group *group, const char *path) {
+    Source source = source_load(path, "words", MOST_MEBIBYTES);
+    Fault fault;
+    if (!parse_words(source.text, &group->generators, &group->words, &fault))
+        source_fail(&source, &fault);
+    free(source.text);
+}
+
+void read_random_words(RandomWords *words, const char *path, unsigned bits) {
+    Source source = source_load(path, "random words", MOST_RANDOM_MEBIBYTES);
+    Fault fault;
+    if (!parse_random_words(source.text, bits, words, &fault))
+        source_fail(&source, &fault);
+    free(source.text);
+}
+
+void report_readings(const Readings *readings, const Group *group, Report *report) {
+    report_texts(report, "notation", "notation", readings->notations, readings->count);
+    report_count(report, "base", NULL, group->base);
+    report_text(report, NULL, "numbering", "points %u to %u", group->base,
+                group->base + group->degree - 1);
+
+    const Generators *generators = &group->generators;
+    char **lines = allocate(generators->count, sizeof *lines);
+    for (size_t i = 0; i < generators->count; i++) {
+        Buffer line = {0};
+        buffer_printf(&line, "%s = ", generators->items[i].name);
+        permutation_put_cycles(&line, generators->items[i].image, generators->degree, group->base);
+        lines[i] = buffer_take(&line);
+    }
+    report_texts(report, "generators", "generators", lines, generators->count);
+    for (size_t i = 0; i < generators->count; i++)
+        free(lines[i]);
+    free(lines);
+}
+
+void readings_free(Readings *readings) {
+    for (size_t i = 0; i < readings->count; i++)
+        free(readings->notations[i]);
+    free(readings->notations);
+    *readings = (Readings){0};
 }

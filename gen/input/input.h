@@ -4,6 +4,7 @@
 
 #include "base/report.h"
 #include "group/group.h"
+#include "input/random_file.h"
 
 enum { BASE_FROM_FILE = -1 };
 
@@ -12,12 +13,6 @@ typedef struct {
     size_t count;
     char **notations;
 } Readings;
-
-/* Words of divide_up(bits, 64) limbs each, least significant first. */
-typedef struct {
-    size_t count;
-    uint64_t *limbs;
-} RandomWords;
 
 /* Sets the generators, degree and base of `group`. `base` is 0, 1 or BASE_FROM_FILE. */
 void read_generators(Group *group, const char *const *paths, size_t path_count, int base,

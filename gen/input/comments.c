@@ -1,0 +1,105 @@
+#include "input/comments.h"
+
+#include "base/memory.h"
+#include "input/lexer.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *open, *close;
+    bool nests;
+} Block;
+
+typedef struct {
+    char *text;
+    char last;           /* the last character on this line that is not blank, or 0 */
+    bool is_mathematica; /* where // applies a function */
+} Scan;
+
+static const Block blocks[] = {
+    {"/*", "*/", false}, {"(*", "*)", true}, {"\"\"\"", "\"\"\"", false}, {"'''", "'''", false}};
+
+void blank_out(char *start, const char *end) {
+    for (; start < end; start++)
+        if (*start != '\n')
+            *start = ' ';
+}
+
+static bool starts_with(const char *text, const char *prefix) {
+    return *text == *prefix && strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static bool comes_after(const Scan *scan, const char *at, const char *prefix) {
+    return (size_t)(at - scan->text) >= strlen(prefix) && starts_with(at - strlen(prefix), prefix);
+}
+
+/* After a name, a quote is a prime, and "(*" unpacks the arguments of a Python call. */
+static bool follows_name(const Scan *scan, const char *at) {
+    return at > scan->text &&
+           (is_letter(at[-1]) || is_digit(at[-1]) || at[-1] == '\'' || continues_character(at[-1]));
+}
+
+static bool starts_line_comment(const Scan *scan, const char *at) {
+    if (*at == '#') {
+        bool is_magma_size = scan->last == '=' && is_letter(at[1]);
+        bool is_traces_label = comes_after(scan, at, "Gen ") || comes_after(scan, at, "Gen(A) ");
+        return !is_magma_size && !is_traces_label;
+    }
+    if (*at == '%')
+        return !scan->last;
+    return starts_with(at, "//") && !(scan->is_mathematica && scan->last);
+}
+
+static const Block *block_at(const Scan *scan, const char *at) {
+    for (size_t i = 0; i < COUNT_OF(blocks); i++)
+        if (starts_with(at, blocks[i].open) && !(strchr("('", *at) && follows_name(scan, at)))
+            return &blocks[i];
+    return NULL;
+}
+
+static char *block_end(const Block *block, char *at) {
+    size_t step = strlen(block->open), depth = 1;
+    for (at += step; *at;) {
+        if (starts_with(at, block->close)) {
+            at += step;
+            if (--depth == 0)
+                return at;
+        } else if (block->nests && starts_with(at, block->open)) {
+            at += step;
+            depth++;
+        } else {
+            at++;
+        }
+    }
+    return NULL;
+}
+
+/* A quote that is never closed takes the rest of its line, as it does in the lexer. */
+static size_t plain_length(const Scan *scan, const char *at) {
+    if (*at != '"' && (*at != '\'' || follows_name(scan, at)))
+        return 1;
+    size_t length = string_length(at);
+    return length ? length : strcspn(at, "\n");
+}
+
+bool blank_comments(char *text, Fault *fault) {
+    Scan scan = {text, 0, strstr(text, "Cycles[") != NULL};
+    for (char *at = text, *end; *at; at = end) {
+        const Block *block = block_at(&scan, at);
+        if (block) {
+            end = block_end(block, at);
+            if (!end)
+                return set_fault(fault, (size_t)(at - text),
+                                 "this comment is never closed; end it with %s", block->close);
+            blank_out(at, end);
+        } else if (starts_line_comment(&scan, at)) {
+            end = at + strcspn(at, "\n");
+            blank_out(at, end);
+        } else {
+            end = at + plain_length(&scan, at);
+            if (*at != ' ')
+                scan.last = (char)(*at == '\n' ? 0 : *at);
+        }
+    }
+    return true;
+}

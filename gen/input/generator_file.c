@@ -1,0 +1,142 @@
+#include "input/generator_file.h"
+
+#include "base/memory.h"
+#include "input/comments.h"
+#include "input/grammar.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum { READ, FAULTY, ONLY_IN_ANSWERS } Outcome;
+
+bool generators_fit(size_t count, uint32_t degree, size_t at, Fault *fault) {
+    size_t most = MOST_IMAGES / degree < MOST_GENERATORS ? MOST_IMAGES / degree : MOST_GENERATORS;
+    return count <= most ||
+           set_fault(fault, at,
+                     "there are %zu generators, but on %u points there can be at most %zu; a few "
+                     "random ones almost always give the same group",
+                     count, degree, most);
+}
+
+static unsigned settle_base(Parser *parser, bool is_given, Value group) {
+    bool has_zero = parser->zero_at != NOWHERE, has_one_based = parser->one_based_at != NOWHERE;
+    if (parser->base == BASE_UNKNOWN && parser->notation == NOTATION_SAGE_OR_SYMPY && !has_zero &&
+        !has_one_based)
+        reject(parser, group.at,
+               "this could be Sage, which numbers points from 1, or SymPy, which numbers them from "
+               "0; add --base 1 or --base 0");
+    unsigned base = parser->base == BASE_UNKNOWN ? !has_zero : (unsigned)parser->base;
+    const char *authority = is_given                       ? "--base"
+                            : parser->base == BASE_UNKNOWN ? "a 0 elsewhere in the file"
+                                                           : notation_name(parser->notation);
+    if (base == 1 && has_zero)
+        reject(parser, (size_t)parser->zero_at,
+               "there is no point 0, since %s numbers points from 1; renumber, or use --base 0",
+               authority);
+    if (base == 0 && has_one_based)
+        reject(parser, (size_t)parser->one_based_at,
+               "this image list has no 0, but %s numbers points from 0; number them all alike",
+               authority);
+    if (group.extent > MOST_POINTS + base)
+        reject(parser, (size_t)parser->last_point_at,
+               "counting from 0, this makes %d points; generators can act on at most %d",
+               MOST_POINTS + 1, MOST_POINTS);
+    return base;
+}
+
+static char *describe(const Parser *parser, Side side, Value group) {
+    const Findings *findings = &parser->findings;
+    const char *text = parser->lexer.text;
+    Buffer out = {0};
+    buffer_puts(&out, notation_name(parser->notation));
+    if (parser->notation == NOTATION_PLAIN && group.count > 0)
+        buffer_puts(&out, strchr("(\"'", text[group.items[0].at]) ? " cycles" : " image lists");
+    if (parser->transcript.has_prompts)
+        buffer_puts(&out, side == KEEP_COMMANDS ? " session" : " session's output");
+    if (findings->has_group) {
+        buffer_puts(&out, ", the group");
+        if (group.name_length)
+            buffer_printf(&out, " %s", quote(parser, group.name_at, group.name_length).text);
+        buffer_printf(&out, " on line %zu", place_of(text, group.at).line);
+    }
+    if (findings->passed_over_at != NOWHERE)
+        buffer_printf(&out, "; other code, first on line %zu, is not run",
+                      place_of(text, (size_t)findings->passed_over_at).line);
+    return buffer_take(&out);
+}
+
+static void add_generator(GeneratorFile *file, const char *text, Value generator) {
+    Point image[MOST_POINTS];
+    permutation_set_identity(image, file->generators.degree);
+    for (size_t i = 0; i < generator.count; i++)
+        image[generator.moves[i].from - file->base] = generator.moves[i].to - file->base;
+    char *name = format_string("%.*s", (int)generator.name_length, text + generator.name_at);
+    generators_add(&file->generators, name, image);
+    free(name);
+}
+
+static Outcome evaluate(Parser *parser, int base, Side side, GeneratorFile *file) {
+    if (setjmp(parser->escape))
+        return FAULTY;
+    if (parse_meataxe(parser))
+        parser->notation = NOTATION_MEATAXE;
+    else
+        parser->notation = detect_notation(parser->lexer, parser->transcript.notation);
+    parser->base = base >= 0                             ? base
+                   : parser->transcript.numbers_from_one ? 1
+                                                         : notation_base(parser->notation);
+    parse_statements(parser);
+    if (side == KEEP_COMMANDS && parser->transcript.has_prompts && !has_generators(parser)) {
+        /* Its fault stands if the answers hold nothing either. */
+        if (!setjmp(parser->escape))
+            select_group(parser);
+        return ONLY_IN_ANSWERS;
+    }
+    if (side == KEEP_ANSWERS && !has_generators(parser))
+        return FAULTY;
+
+    Value group = select_group(parser);
+    if (parser->transcript.degree.kind == TOKEN_NUMBER)
+        group = with_degree(parser, group, number_value(parser->transcript.degree));
+    file->base = settle_base(parser, base >= 0, group);
+    file->at = group.at;
+    file->generators.degree = group.extent > file->base ? group.extent - file->base : 1;
+    if (!generators_fit(group.count, file->generators.degree, group.at, parser->fault))
+        return FAULTY;
+    for (size_t i = 0; i < group.count; i++)
+        add_generator(file, parser->lexer.text, group.items[i]);
+    file->reading = describe(parser, side, group);
+    return READ;
+}
+
+static Outcome parse_side(const char *text, int base, Side side, GeneratorFile *file,
+                          Fault *fault) {
+    char *blanked = copy_string(text);
+    Parser *parser = allocate(1, sizeof *parser);
+    parser->fault = fault;
+    parser->zero_at = parser->one_based_at = parser->last_point_at = NOWHERE;
+    parser->findings.stray_at = parser->findings.redefined_at = NOWHERE;
+    parser->findings.passed_over_at = NOWHERE;
+    Outcome outcome = FAULTY;
+    if (blank_comments(blanked, fault) &&
+        blank_transcript(blanked, side, &parser->transcript, fault)) {
+        parser->lexer = lexer_start(blanked, 0, strlen(blanked));
+        outcome = evaluate(parser, base, side, file);
+    }
+    parser_free(parser);
+    free(blanked);
+    return outcome;
+}
+
+bool parse_generators(const char *text, int base, GeneratorFile *file, Fault *fault) {
+    *file = (GeneratorFile){0};
+    Outcome outcome = parse_side(text, base, KEEP_COMMANDS, file, fault);
+    if (outcome == ONLY_IN_ANSWERS)
+        outcome = parse_side(text, base, KEEP_ANSWERS, file, fault);
+    return outcome == READ;
+}
+
+void generator_file_free(GeneratorFile *file) {
+    generators_free(&file->generators);
+    free(file->reading);
+}
