@@ -25,6 +25,28 @@ void put_wrapped(Buffer *text, size_t width, const char *format, ...) {
     buffer_free(&words);
 }
 
+void put_unmarked(Buffer *text, const char *source) {
+    static const char mark[] = "¦";
+    size_t line_start = text->length;
+    bool marked = false, blank = true;
+    for (const char *at = source; *at; at++) {
+        if (strncmp(at, mark, strlen(mark)) == 0) {
+            marked = true;
+            at += strlen(mark) - 1;
+            continue;
+        }
+        buffer_putc(text, *at);
+        blank = blank && (*at == ' ' || *at == '\n');
+        if (*at != '\n')
+            continue;
+        if (marked && blank)
+            text->data[text->length = line_start] = '\0';
+        line_start = text->length;
+        marked = false;
+        blank = true;
+    }
+}
+
 void put_tidy(Buffer *text, const char *source) {
     bool gap = false;
     for (const char *line = source; *line;) {

@@ -52,7 +52,7 @@ static void check_expansion(const char *m4, Buffer *expanded) {
     size_t length = strlen(buffer_text(expanded)), mark = sizeof ending - 1;
     if (length < mark || strcmp(expanded->data + length - mark, ending) != 0)
         fail("'%s' did not finish the output; set M4 to a working m4", m4);
-    expanded->data[length - mark] = '\0';
+    expanded->data[length - mark + 1] = '\0';
 
     for (const char *at = expanded->data; *at; at++) {
         bool starts_word = at == expanded->data || !is_word_character(at[-1]);
@@ -96,7 +96,7 @@ static void insert_texts(Buffer *out, const char *source, const Bindings *bindin
 
 void render(Buffer *text, const char *folder, const char *entry, const Bindings *bindings,
             const EmitOptions *options) {
-    Buffer input = {0}, expanded = {0}, filled = {0};
+    Buffer input = {0}, expanded = {0}, unmarked = {0}, filled = {0};
     char *prefix = format_string("%s/", folder);
     put_templates(&input, "prelude", options->templates);
     buffer_puts(&input, buffer_text(&bindings->macros));
@@ -109,11 +109,13 @@ void render(Buffer *text, const char *folder, const char *entry, const Bindings 
     const char *const argv[] = {find_m4(), "-P", NULL};
     run_filter(argv, "install m4, or set M4 to its path", &input, &expanded);
     check_expansion(argv[0], &expanded);
-    insert_texts(&filled, buffer_text(&expanded), bindings);
+    put_unmarked(&unmarked, buffer_text(&expanded));
+    insert_texts(&filled, buffer_text(&unmarked), bindings);
     put_tidy(text, buffer_text(&filled));
 
     free(prefix);
     buffer_free(&input);
     buffer_free(&expanded);
+    buffer_free(&unmarked);
     buffer_free(&filled);
 }
