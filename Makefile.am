@@ -2,6 +2,7 @@
 
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/gen
 AM_CFLAGS = -std=c11 -Wall -Wextra
+ARFLAGS = cr
 
 bin_PROGRAMS = shufgen
 shufgen_SOURCES = gen/main.c

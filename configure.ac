@@ -7,7 +7,6 @@ AM_SILENT_RULES([yes])
 
 AC_PROG_CC
 AC_PROG_RANLIB
-: "${AR_FLAGS=cr}"
 AM_PROG_AR
 
 AC_CHECK_HEADER([gmp.h], [],

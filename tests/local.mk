@@ -25,7 +25,6 @@ include tests/input.mk
 
 if !HAVE_CHECK
 $(tests_libsupport_a_OBJECTS): check-is-missing
-.PHONY: check-is-missing
 check-is-missing:
 	@echo "The tests need Check (Debian: check, pkg-config). Install it and configure again." >&2
 	@exit 1

@@ -1,10 +1,124 @@
-#include "emit/emit.h"
-static const char *name_problem(const char *name) {
-    (void)name;
-    return NULL;
+/* The C target: its public interface, and which files a run writes. */
+#include "emit/c/c.h"
+
+#include "base/bits.h"
+#include "base/process.h"
+#include "emit/c/names.h"
+#include "emit/render.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool is_self_contained(const EmitOptions *options) {
+    return !options->header && !is_c_source(options->output);
 }
-static void emit(const Plan *p, const EmitOptions *o, Outputs *f) {
-    (void)p, (void)o, (void)f;
-    fail("C is not built yet");
+
+/* Returns whether the type needs a typedef: C99 forbids one that repeats the user's own. */
+static bool bind_type(Buffer *text, const char *option, const char *type, const char *name,
+                      const char *suffix) {
+    put_c_type(text, option, type);
+    char *own = format_string("%s_%s ", name, suffix);
+    bool differs = strcmp(buffer_text(text), own) != 0;
+    free(own);
+    return differs;
 }
-const Target c_target = {"c", {".c", ".h"}, false, name_problem, emit};
+
+static void bind_user_types(Bindings *bindings, const EmitOptions *options) {
+    Buffer *includes = bind_text(bindings, "includes");
+    for (size_t i = 0; i < options->includes.count; i++) {
+        buffer_puts(includes, "#include ");
+        put_c_include(includes, "--include", options->includes.items[i]);
+        buffer_putc(includes, '\n');
+    }
+    bind_flag(bindings, "sg_has_includes", options->includes.count > 0);
+
+    char *index = format_string("%s_index", options->name);
+    bind_flag(bindings, "sg_names_element",
+              bind_type(bind_text(bindings, "element"), "--element",
+                        options->element ? options->element : index, options->name, "element"));
+    free(index);
+
+    bind_flag(bindings, "sg_builtin_rng", !options->rng);
+    if (!options->rng)
+        return;
+    if (strcmp(options->rng, options->name) == 0)
+        misuse("'%s' names both the shuffler and --rng; choose another --name", options->name);
+    put_c_function(bind_text(bindings, "rng"), "--rng", options->rng);
+    bind_flag(bindings, "sg_names_rng_state",
+              bind_type(bind_text(bindings, "rng_state"), "--rng-state", options->rng_state,
+                        options->name, "rng"));
+    /* A header can follow the user's own declaration; a source file has nothing before it. */
+    bind_flag(bindings, "sg_declares_rng", !is_self_contained(options) && !options->includes.count);
+}
+
+static void bind_interface(Bindings *bindings, const Plan *plan, const EmitOptions *options) {
+    bind_common(bindings, plan, options);
+    bind_user_types(bindings, options);
+    bind_flag(bindings, "sg_self_contained", is_self_contained(options));
+    bind_flag(bindings, "sg_takes", plan->request.take > 0);
+    bind_number(bindings, "sg_index_bits", 8 * (uint64_t)index_bytes(plan->group->degree));
+    bind_number(bindings, "sg_dropped_bits", 64 - plan->word_bits);
+    buffer_printf(bind_text(bindings, "pad"), "%*s", 2 * (int)strlen(options->name), "");
+    buffer_printf(bind_text(bindings, "suffix_pad"), "%s", "");
+    bind_flag(bindings, "sg_has_header", options->header);
+    if (options->header)
+        put_c_file_name(bind_text(bindings, "header"), "--header", base_name(options->header));
+}
+
+static void bind_tested_header(Bindings *bindings, const EmitOptions *options) {
+    Buffer *text = bind_text(bindings, "tested_header");
+    bind_flag(bindings, "sg_has_tested_header", options->header || is_self_contained(options));
+    if (options->header)
+        put_c_file_name(text, "--header", base_name(options->header));
+    else if (is_standard_output(options->output))
+        buffer_printf(text, "%s.h", options->name);
+    else if (is_self_contained(options))
+        put_c_file_name(text, "--testbench", base_name(options->output));
+}
+
+static void run_clang_format(Buffer *text, const char *path, const char *style) {
+    const char *program = getenv("CLANG_FORMAT");
+    /* The folder decides which .clang-format applies, and the extension the language. */
+    int folder = is_standard_output(path) ? 0 : (int)(base_name(path) - path);
+    char *assumed = format_string("--assume-filename=%.*sshufgen.c", folder, folder ? path : "");
+    char *styled = format_string("--style=%s", *style ? style : "file");
+    const char *const argv[] = {program && *program ? program : "clang-format", assumed, styled, NULL};
+    Buffer formatted = {0};
+    run_filter(argv, "install clang-format, set CLANG_FORMAT to its path, or drop --format", text,
+               &formatted);
+    if (formatted.length == 0)
+        fail("'%s' printed nothing; set CLANG_FORMAT to a working clang-format", argv[0]);
+    buffer_free(text);
+    *text = formatted;
+    free(assumed);
+    free(styled);
+}
+
+static void add_file(Outputs *outputs, const char *path, const char *entry, const Bindings *bindings,
+                     const EmitOptions *options) {
+    Buffer *text = outputs_add(outputs, path);
+    render(text, c_target.name, entry, bindings, options);
+    if (options->format)
+        run_clang_format(text, path, options->format);
+}
+
+static void emit(const Plan *plan, const EmitOptions *options, Outputs *outputs) {
+    Bindings bindings = {0};
+    bind_interface(&bindings, plan, options);
+    bind_chain(&bindings, plan, options);
+    bind_fill(&bindings, plan, options);
+
+    add_file(outputs, options->output,
+             is_self_contained(options) ? "sg_self_contained_file" : "sg_source_file", &bindings,
+             options);
+    if (options->header)
+        add_file(outputs, options->header, "sg_header_file", &bindings, options);
+    if (options->testbench) {
+        bind_tested_header(&bindings, options);
+        bind_testbench(&bindings, plan);
+        add_file(outputs, options->testbench, "sg_testbench_file", &bindings, options);
+    }
+    bindings_free(&bindings);
+}
+
+const Target c_target = {"c", {".c", ".h"}, false, c_name_problem, emit};

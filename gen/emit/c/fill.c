@@ -1,0 +1,82 @@
+/* How _fill makes its draws. */
+#include "emit/c/c.h"
+
+#include "base/bits.h"
+#include "emit/c/statements.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum {
+    BYTE_VALUES = 256,
+    /* Tracing a draw back through its swaps is quadratic in its length. */
+    LONGEST_LANE_DRAW = 64,
+    LONGEST_SPARSE_DRAW = 64,
+    MOST_CHUNK_OUTCOMES = 65535,
+    HALF_PIECE = NARROW_VECTOR / 2,
+    LARGE_STACK_BYTES = 4096
+};
+
+bool fills_in_lanes(const Plan *plan) {
+    const Chain *chain = &plan->chain;
+    return plan->request.method == METHOD_CHAIN && plan->program->direct && chain->level_count > 0 &&
+           chain_is_swaps(chain) && chain->levels[0].bound == chain->degree &&
+           chain->degree <= BYTE_VALUES && plan_taken(plan) <= LONGEST_LANE_DRAW;
+}
+
+/* Returns the level after the chunk. */
+static size_t add_chunk(Bindings *bindings, const Level *levels, size_t first, size_t most) {
+    uint32_t outcomes = 1;
+    size_t end = first;
+    while (end < most && outcomes * levels[end].bound <= MOST_CHUNK_OUTCOMES)
+        outcomes *= levels[end++].bound;
+    bind_list_item(bindings, "chunk, %" PRIu32, outcomes);
+    for (size_t level = end; level-- > first;)
+        bind_list_item(bindings, "%s, %zu, %" PRIu32, level == first ? "leading" : "digit", level,
+                       levels[level].bound);
+    return end;
+}
+
+static void bind_lanes(Bindings *bindings, const Plan *plan) {
+    const Batches *batches = &plan->program->batches;
+    bind_number(bindings, "sg_batch_count", batches->count);
+    bind_list_begin(bindings, "sg_every_batch");
+    for (size_t i = 0; i < batches->count; i++) {
+        char *word = format_string("%zu", i);
+        add_batch(bindings, word, &batches->items[i]);
+        free(word);
+    }
+    bind_list_end(bindings);
+
+    bind_list_begin(bindings, "sg_lane_statements");
+    for (size_t i = 0, level = 0; i < batches->count; i++) {
+        bind_list_item(bindings, "batch, %zu", i);
+        for (size_t end = level + batches->items[i].level_count; level < end;)
+            level = add_chunk(bindings, plan->chain.levels, level, end);
+    }
+    bind_list_end(bindings);
+
+    /* A draw of eight or fewer has no second half; one row is traced again in its place. */
+    uint32_t taken = plan_taken(plan);
+    bind_flag(bindings, "sg_short_draws", taken <= NARROW_VECTOR);
+    bind_number(bindings, "sg_first_half", taken < HALF_PIECE ? taken : HALF_PIECE);
+    bind_number(bindings, "sg_second_start", taken > HALF_PIECE ? HALF_PIECE : 0);
+    bind_number(bindings, "sg_second_half", taken > HALF_PIECE ? taken - HALF_PIECE : 1);
+}
+
+void bind_fill(Bindings *bindings, const Plan *plan, const EmitOptions *options) {
+    uint32_t degree = plan->group->degree, take = plan->request.take;
+    bool sparse = take && take <= LONGEST_SPARSE_DRAW && degree > BYTE_VALUES;
+    bind_flag(bindings, "sg_sparse_fill", sparse);
+    bind_flag(bindings, "sg_large_fill_stack",
+              take && !sparse && degree * index_bytes(degree) > LARGE_STACK_BYTES);
+    bind_flag(bindings, "sg_fill_needs_own_type", options->element && !sparse);
+    if (sparse) {
+        bind_list_begin(bindings, "sg_all_statements");
+        add_drawn_levels(bindings, plan, 0, plan->program->batches.count);
+        bind_list_end(bindings);
+    }
+    bind_flag(bindings, "sg_lanes", fills_in_lanes(plan));
+    if (fills_in_lanes(plan))
+        bind_lanes(bindings, plan);
+}

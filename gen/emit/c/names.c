@@ -1,0 +1,186 @@
+#include "emit/c/names.h"
+
+#include "emit/emit.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char c_keywords[] =
+    " alignas alignof asm auto bool break case char const constexpr continue default do double "
+    " else enum extern false float for goto if inline int long nullptr register restrict return "
+    " short signed sizeof static static_assert struct switch thread_local true typedef typeof "
+    " typeof_unqual union unsigned void volatile while ";
+
+static const char cxx_keywords[] =
+    " and and_eq bitand bitor catch char8_t char16_t char32_t class co_await co_return co_yield "
+    " compl concept const_cast consteval constinit contract_assert decltype delete dynamic_cast "
+    " explicit export friend mutable namespace new noexcept not not_eq operator or or_eq private "
+    " protected public reinterpret_cast requires static_cast template this throw try typeid "
+    " typename using virtual wchar_t xor xor_eq ";
+
+/* Declared by the headers that generated code includes, or built into compilers. */
+static const char library_names[] =
+    " NULL a64l abort abs alloca arc4random assert at_quick_exit atexit atof atoi atol atoll bcmp "
+    " bcopy bsearch bzero calloc clearenv clearerr clock complex ctermid cuserid div dprintf "
+    " drand48 ecvt erand48 errno execl execle execlp execv execve execvp exit fclose fcvt fd_set "
+    " fdopen feof ferror fflush ffs ffsl ffsll fgetc fgetpos fgets fileno fopen fork fprintf fputc "
+    " fputs fread free freopen fscanf fseek fsetpos ftell fwrite gcvt getc getchar getdelim getenv "
+    " getline getloadavg gets getsubopt gettext getw grantpt i386 index initstate isalnum isalpha "
+    " isascii isblank iscntrl isdigit isfinite isgraph isinf islower isnan isprint ispunct isspace "
+    " isupper isxdigit jrand48 l64a labs lcong48 ldiv linux llabs lldiv longjmp lrand48 main "
+    " malloc mblen mbstowcs mbtowc memchr memcmp memcpy memmove mempcpy memset mkdtemp mkstemp "
+    " mktemp mrand48 nrand48 offsetof pclose perror popen posix_memalign printf pselect ptsname "
+    " putc putchar putenv puts putw qsort quick_exit raise rand rand_r random random_r realloc "
+    " reallocarray realpath remove rename rewind rindex rpmatch scanf seed48 select setbuf setenv "
+    " setjmp setstate setvbuf signal signbit snprintf sprintf srand srand48 srandom sscanf std "
+    " stderr stdin stdout stpcpy strcasecmp strcat strchr strcmp strcoll strcpy strcspn strdup "
+    " strerror strftime strlen strncat strncmp strncpy strndup strnlen strpbrk strrchr strsep "
+    " strspn strstr strtod strtof strtok strtol strtold strtoll strtoul strtoull strxfrm system "
+    " time tmpfile tmpnam toascii tolower toupper uint ulong ungetc unix unlockpt unreachable "
+    " unsetenv ushort va_arg va_copy va_end va_list va_start valloc vfprintf vprintf vsnprintf "
+    " vsprintf wcstombs wctomb aligned_alloc BUFSIZ EOF FILE ";
+
+/* The same, with and without an f or l at the end. */
+static const char math_names[] =
+    " acos acosh asin asinh atan atan2 atanh cabs cacos carg casin catan cbrt ccos ceil cexp cimag "
+    " clog conj copysign cos cosh cpow cproj creal csin csqrt ctan drem erf erfc exp exp10 exp2 "
+    " expm1 fabs fdim finite floor fma fmax fmin fmod frexp gamma hypot ilogb j0 j1 jn ldexp "
+    " lgamma llrint llround log log10 log1p log2 logb lrint lround modf nan nearbyint nextafter "
+    " nexttoward pow remainder remquo rint round scalb scalbln scalbn significand sin sincos sinh "
+    " sqrt tan tanh tgamma trunc y0 y1 yn ";
+
+static bool starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static bool ends_with(const char *text, const char *suffix) {
+    size_t length = strlen(text), tail = strlen(suffix);
+    return length >= tail && strcmp(text + length - tail, suffix) == 0;
+}
+
+static bool is_keyword(const char *word) {
+    return word_is_listed(word, c_keywords) || word_is_listed(word, cxx_keywords);
+}
+
+static bool is_math_name(const char *name) {
+    char *stem = format_string("%.*s", (int)strlen(name) - 1, name);
+    bool variant = (ends_with(name, "f") || ends_with(name, "l")) && word_is_listed(stem, math_names);
+    free(stem);
+    return variant || word_is_listed(name, math_names);
+}
+
+static bool is_limit_macro(const char *name) {
+    bool lower = strpbrk(name, "abcdefghijklmnopqrstuvwxyz") != NULL;
+    return !lower && (ends_with(name, "_MAX") || ends_with(name, "_MIN") || ends_with(name, "_C") ||
+                      ends_with(name, "_WIDTH") || starts_with(name, "EXIT_") ||
+                      starts_with(name, "SHUFGEN_"));
+}
+
+const char *c_name_problem(const char *name) {
+    if (word_is_listed(name, c_keywords))
+        return "is a reserved word of C";
+    if (word_is_listed(name, cxx_keywords))
+        return "is a reserved word of C++, which must be able to include the output";
+    if (name[0] == '_' || strstr(name, "__"))
+        return "is reserved in C or C++, which keep leading and doubled underscores for themselves";
+    if (word_is_listed(name, library_names) || is_math_name(name) || is_limit_macro(name) ||
+        ends_with(name, "_t"))
+        return "is reserved by the C library";
+    return NULL;
+}
+
+typedef struct {
+    size_t basics, names;
+    bool tagged, is_void, is_const, pointer;
+} TypeShape;
+
+static size_t name_length(const char *text) {
+    size_t length = 0;
+    while (isalnum((unsigned char)text[length]) || text[length] == '_' ||
+           (text[length] == ':' && text[length + 1] == ':' && text[length + 2] != ':'))
+        length += text[length] == ':' ? 2 : 1;
+    return length;
+}
+
+/* An identifier, or several joined by C++'s "::". */
+static bool is_qualified_name(const char *name) {
+    if (name[name_length(name)])
+        return false;
+    for (const char *part = name;; part += strcspn(part, ":") + 2) {
+        char *word = format_string("%.*s", (int)strcspn(part, ":"), part);
+        bool valid = is_identifier(word) && !is_keyword(word);
+        free(word);
+        if (!valid || !strchr(part, ':'))
+            return valid;
+    }
+}
+
+static bool add_type_word(TypeShape *shape, const char *word) {
+    static const char basics[] = " char short int long signed unsigned float double bool _Bool "
+                                 " _Complex __int128 wchar_t char8_t char16_t char32_t void ";
+    if (strcmp(word, "const") == 0)
+        return shape->is_const = true;
+    if (shape->pointer || shape->names)
+        return false;
+    if (word_is_listed(word, " struct union enum class "))
+        return !shape->tagged && !shape->basics && (shape->tagged = true);
+    if (word_is_listed(word, basics)) {
+        shape->is_void = strcmp(word, "void") == 0;
+        return !shape->tagged && ++shape->basics <= 4;
+    }
+    shape->names++;
+    return !shape->basics && is_qualified_name(word);
+}
+
+void put_c_type(Buffer *text, const char *option, const char *type) {
+    TypeShape shape = {0};
+    bool valid = true;
+    for (const char *at = type; valid && *(at += strspn(at, " \t"));) {
+        if (*at == '*') {
+            shape.pointer = true;
+            shape.is_const = false;
+            buffer_putc(text, *at++);
+            continue;
+        }
+        char *word = format_string("%.*s", (int)name_length(at), at);
+        valid = add_type_word(&shape, word);
+        buffer_printf(text, "%s ", word);
+        at += strlen(word);
+        free(word);
+    }
+    if (!valid || shape.basics + shape.names == 0)
+        misuse("%s needs a type name, such as uint32_t, 'struct card' or 'const char *', not '%s'; "
+               "give any other type a typedef, in a header named by --include",
+               option, type);
+    if (shape.is_const || (shape.is_void && !shape.pointer))
+        misuse("%s needs a type that can be assigned to, and '%s' cannot", option, type);
+}
+
+void put_c_function(Buffer *text, const char *option, const char *function) {
+    if (!is_qualified_name(function))
+        misuse("%s needs the name of a function, not '%s'", option, function);
+    buffer_puts(text, function);
+}
+
+void put_c_file_name(Buffer *text, const char *option, const char *name) {
+    bool valid = *name && !strpbrk(name, "\"'\\<>*") && !strstr(name, "//") && !strstr(name, "??");
+    for (const char *at = name; *at; at++)
+        valid = valid && !iscntrl((unsigned char)*at);
+    if (!valid)
+        misuse("%s: an #include cannot name '%s'; use a name without quotes, backslashes, control "
+               "characters or comment marks",
+               option, name);
+    buffer_puts(text, name);
+}
+
+void put_c_include(Buffer *text, const char *option, const char *header) {
+    int length = (int)strlen(header);
+    bool angled = header[0] == '<' && ends_with(header, ">");
+    int wrapped = angled || (length > 1 && header[0] == '"' && ends_with(header, "\""));
+    char *name = format_string("%.*s", length - 2 * wrapped, header + wrapped);
+    buffer_putc(text, angled ? '<' : '"');
+    put_c_file_name(text, option, name);
+    buffer_putc(text, angled ? '>' : '"');
+    free(name);
+}

@@ -1,0 +1,193 @@
+# The fast path of _fill: one permutation in each byte lane, for 32 and for 64 lanes.
+
+m4_define(«sg_lane», «@name@_$1«»sg_lane_count«»_»)
+m4_define(«sg_v», «__m«»sg_lane_bits«»i»)
+m4_define(«sg_mm», «_mm«»sg_lane_bits«»_$1»)
+
+# (WORD, OUTCOMES, LAST)
+sg_lines(«sg_lane_draw», «
+            w[$1][lane] = m4_ifelse(sg_number_bits, 64, «@name@_draw_(@name@_next_, sg_rng, $2u, $3u)»,
+            «(uint64_t)@name@_draw_(@name@_next_, sg_rng, $2u, $3u) << (64 - sg_number_bits)»);
+»)
+
+# (WORD), (OUTCOMES), then (LEVEL, BOUND) for the levels of that chunk from the last one back.
+sg_lines(«sg_statement_batch», «
+    sg_lane(begin)(low, high, w[$1]);
+»)
+sg_lines(«sg_statement_chunk», «
+    sg_lane(chunk)(chunk, low, high, $1);
+»)
+sg_lines(«sg_statement_digit», «
+    target[$1] = sg_lane(digit)(chunk, $2) + $1;
+»)
+sg_lines(«sg_statement_leading», «
+    target[$1] = sg_lane(narrow)(chunk[0], chunk[1]) + $1;
+»)
+
+# sg_lane_kernel(INSTRUCTION_SET, LANES, BITS, QUARTERS)
+sg_lines(«sg_lane_kernel», «
+m4_define(«sg_lane_count», $2)m4_define(«sg_lane_bits», $3)¦
+#ifdef @NAME@_$1_
+typedef uint8_t sg_lane(bytes) __attribute__((vector_size($2)));
+typedef uint16_t sg_lane(shorts) __attribute__((vector_size($2)));
+
+@NAME@_$1_ void sg_lane(begin)(sg_v low[8], sg_v high[8], const uint64_t *numbers) {
+    @NAME@_UNROLL_
+    for (size_t k = 0; k < 8; k++) {
+        __builtin_memcpy(&low[k], numbers + $2 / 8 * k, $2);
+        high[k] = sg_mm(srli_epi64)(low[k], 32);
+    }
+}
+
+/* The next few choices of every number, as one 16-bit value each. */
+@NAME@_$1_ void sg_lane(chunk)(sg_lane(shorts) *chunk, sg_v *low, sg_v *high, int outcomes) {
+    const sg_v factor = sg_mm(set1_epi32)(outcomes);
+    sg_v tops[4];
+    @NAME@_UNROLL_
+    for (size_t k = 0; k < 8; k++) {
+        low[k] = sg_mm(mul_epu32)(low[k], factor);
+        high[k] = sg_mm(mul_epu32)(high[k], factor);
+        high[k] = sg_mm(add_epi64)(high[k], sg_mm(srli_epi64)(low[k], 32));
+        if (k % 2)
+            tops[k / 2] = (sg_v)sg_mm(shuffle_ps)((__m$3)high[k - 1], (__m$3)high[k], 0xdd);
+    }
+    chunk[0] = (sg_lane(shorts))sg_mm(packus_epi32)(tops[0], tops[1]);
+    chunk[1] = (sg_lane(shorts))sg_mm(packus_epi32)(tops[2], tops[3]);
+}
+
+@NAME@_$1_ sg_lane(bytes) sg_lane(narrow)(sg_lane(shorts) first, sg_lane(shorts) second) {
+    return (sg_lane(bytes))sg_mm(packus_epi16)((sg_v)first, (sg_v)second);
+}
+
+/* Takes the last choice off a chunk. */
+@NAME@_$1_ sg_lane(bytes) sg_lane(digit)(sg_lane(shorts) *chunk, uint16_t bound) {
+    const sg_lane(shorts) first = chunk[0], second = chunk[1];
+    chunk[0] /= bound;
+    chunk[1] /= bound;
+    return sg_lane(narrow)(first - chunk[0] * bound, second - chunk[1] * bound);
+}
+
+/* Where an element was before the swap of positions `level` and `target`. */
+@NAME@_$1_ sg_v sg_lane(back)(sg_v at, sg_v level, sg_v target) {
+m4_ifelse($2, 64, «¦
+    return _mm512_mask_mov_epi8(at, _mm512_cmpeq_epi8_mask(at, target), level);
+¦», «¦
+    return _mm256_blendv_epi8(at, level, _mm256_cmpeq_epi8(at, target));
+¦»)
+}
+
+/* The indices that end at `count` positions from `first`, traced back through the swaps. */
+@NAME@_$1_ void sg_lane(trace)(sg_v *rows, const sg_lane(bytes) *target, size_t first, size_t count) {
+    sg_v at[8], level = sg_mm(set1_epi8)((char)(first + count));
+    @NAME@_UNROLL_
+    for (size_t i = 1; i <= count; i++) {
+        level = sg_mm(sub_epi8)(level, sg_mm(set1_epi8)(1));
+        at[count - i] = (sg_v)target[first + count - i];
+        @NAME@_UNROLL_
+        for (size_t k = count - i + 1; k < count; k++)
+            at[k] = sg_lane(back)(at[k], level, at[count - i]);
+    }
+    for (size_t i = first; i-- > 0;) {
+        level = sg_mm(sub_epi8)(level, sg_mm(set1_epi8)(1));
+        @NAME@_UNROLL_
+        for (size_t k = 0; k < count; k++)
+            at[k] = sg_lane(back)(at[k], level, (sg_v)target[i]);
+    }
+    @NAME@_UNROLL_
+    for (size_t k = 0; k < 8; k++)
+        rows[k] = at[k < count ? k : 0];
+}
+
+/* Turns 16 vectors of one position each into 16 bytes of each draw, and stores those. */
+@NAME@_$1_ void sg_lane(write)(uint8_t *out, sg_v rows[16]) {
+    @NAME@_UNROLL_
+    for (size_t round = 0; round < 4; round++) {
+        sg_v mixed[16];
+        @NAME@_UNROLL_
+        for (size_t r = 0; r < 8; r++) {
+            mixed[2 * r] = sg_mm(unpacklo_epi8)(rows[r], rows[r + 8]);
+            mixed[2 * r + 1] = sg_mm(unpackhi_epi8)(rows[r], rows[r + 8]);
+        }
+        @NAME@_UNROLL_
+        for (size_t r = 0; r < 16; r++)
+            rows[r] = mixed[r];
+    }
+    @NAME@_UNROLL_
+    for (size_t draw = 0; draw < $2; draw++) {
+        const sg_v row = rows[draw / (2 * $4) * 2 + draw % 2];
+        const size_t quarter = draw / 2 % $4, room = ($2 - draw) * sg_take;
+m4_ifelse($2, 64, «¦
+        const __m256i half = quarter / 2 ? _mm512_extracti64x4_epi64(row, 1) : _mm512_castsi512_si256(row);
+        const __m128i piece = quarter % 2 ? _mm256_extracti128_si256(half, 1) : _mm256_castsi256_si128(half);
+¦», «¦
+        const __m128i piece = quarter ? _mm256_extracti128_si256(row, 1) : _mm256_castsi256_si128(row);
+¦»)
+        @name@_store16_(out + draw * sg_take, room, (@name@_v16_)piece);
+    }
+}
+
+/* Writes $2 draws, one from each column of w. */
+@NAME@_$1_ void sg_lane(block)(uint8_t *out, uint64_t w[sg_batch_count][$2]) {
+    sg_v low[8], high[8], rows[16];
+    sg_lane(shorts) chunk[2];
+    sg_lane(bytes) target[sg_take];
+sg_lane_statements(«sg_statement»)
+sg_when(sg_even, «
+    sg_lane(bytes) odd = {0};
+    for (uint8_t level = 0; level < @NAME@_N - 2; level++) {
+        const sg_lane(bytes) moves = (sg_lane(bytes))(target[level] != level);
+        const sg_lane(bytes) late = (sg_lane(bytes))(target[level] >= @NAME@_N - 2);
+        target[level] ^= odd & late & ((@NAME@_N - 2) ^ (@NAME@_N - 1));
+        odd ^= moves;
+    }
+    target[@NAME@_N - 2] = (odd & 1) + (@NAME@_N - 2);
+»)
+sg_without(sg_takes, «
+    target[@NAME@_N - 1] = (sg_lane(bytes))sg_mm(set1_epi8)((char)(@NAME@_N - 1));
+»)
+
+sg_when(sg_short_draws, «
+    sg_lane(trace)(rows, target, 0, sg_first_half);
+    sg_lane(trace)(rows + 8, target, sg_second_start, sg_second_half);
+    sg_lane(write)(out, rows);
+», «
+    /* The first two pieces overlap, so that the last one ends with the draw. */
+    for (size_t first = 0; first < sg_take; first += first ? 16 : (sg_take - 1) % 16 + 1) {
+        for (size_t half = 0; half < 16; half += 8)
+            sg_lane(trace)(rows + half, target, first + half, 8);
+        sg_lane(write)(out + first, rows);
+    }
+»)
+}
+
+@NAME@_$1_ENTRY_ void sg_lane(fill)(@name@_index *out, size_t blocks, @name@_rng *rng) {
+    uint64_t w[sg_batch_count][$2] @NAME@_ALIGNED_;
+    sg_borrow_rng
+    for (; blocks > 0; blocks--, out += $2 * sg_take) {
+        for (size_t lane = 0; lane < $2; lane++) {
+sg_every_batch(«sg_lane_draw»)
+        }
+        sg_lane(block)(out, w);
+    }
+    sg_return_rng
+}
+#endif
+»)
+
+sg_lines(«sg_lane_functions», «
+/* Blocks of draws are made side by side, one in each byte of a vector. */
+sg_lane_kernel(«AVX512», 64, 512, 4)
+
+sg_lane_kernel(«AVX2», 32, 256, 2)
+»)
+
+# sg_fill_lanes(INSTRUCTION_SET, LANES)
+sg_lines(«sg_fill_lanes», «
+#ifdef @NAME@_$1_
+    if (count >= $2 && @NAME@_HAS_$1_) {
+        @name@_fill$2_(out, count / $2, rng);
+        out += (count - count % $2) * sg_take;
+        count %= $2;
+    }
+#endif
+»)

@@ -1,0 +1,138 @@
+# Levels applied one by one, with no tables.
+
+m4_define(«sg_at», «m4_ifelse($1, 0, «a», «a + $1»)»)
+m4_define(«sg_choice», «sg_if(sg_even,
+    «@name@_steer_(&odd, @name@_choose_(&x, $1), $1)», «@name@_choose_(&x, $1)»)»)
+
+# (POSITION, BOUND)
+sg_lines(«sg_statement_swap», «
+    sg_own(swap)(sg_at($1), sg_choice($2));
+»)
+
+# (POSITION): makes the swap of the last two positions that an alternating group has put off.
+sg_lines(«sg_statement_settle», «
+    sg_own(swap)(sg_at($1), odd);
+»)
+
+# (POSITION, BOUND, BATCHES, SWAPS_IN_EACH)
+sg_lines(«sg_statement_sweep», «
+    sg_own(sweep)(sg_at($1), $2, $3, $4, sg_if(sg_even, «&odd, »)next, context);
+»)
+
+sg_lines(«sg_statement_rotate», «
+    sg_own(rotate)(a, @name@_choose_(&x, @NAME@_N));
+»)
+
+sg_lines(«sg_statement_reflect», «
+    sg_own(reverse)(a + 1, @name@_choose_(&x, 2) * (@NAME@_N - 1));
+»)
+
+sg_lines(«sg_steering», «
+/* Each real swap also swaps the last two positions, which keeps the permutation even. That second
+ * swap is put off while `odd` is set, and a choice of either position goes to the other. */
+@NAME@_INLINE_ size_t @name@_steer_(size_t *odd, size_t choice, size_t bound) {
+    const size_t steered = (*odd & (choice + 2 >= bound)) ? 2 * bound - 3 - choice : choice;
+    *odd ^= choice != 0;
+    return steered;
+}
+»)
+
+sg_lines(«sg_swap», «
+@NAME@_INLINE_ void sg_own(swap)(sg_type *a, size_t choice) {
+#if defined(__clang__) && defined(__x86_64__) && !defined(__cplusplus)
+    if (sizeof *a == 1) {
+        /* Loads into byte registers would chain each swap to the one before. */
+        unsigned char *bytes = (unsigned char *)a;
+        unsigned first = bytes[0], second = bytes[choice];
+        __asm__("" : "+r"(first), "+r"(second));
+        bytes[0] = (unsigned char)second;
+        bytes[choice] = (unsigned char)first;
+        return;
+    }
+#endif
+    sg_type first = a[0];
+    sg_type second = a[choice];
+    a[0] = second;
+    a[choice] = first;
+}
+»)
+
+sg_lines(«sg_rotation», «
+@NAME@_INLINE_ void sg_own(reverse)(sg_type *a, size_t count) {
+    for (size_t i = 0; i < count / 2; i++)
+        sg_own(swap)(a + i, count - 1 - 2 * i);
+}
+
+@NAME@_INLINE_ void sg_own(rotate)(sg_type *a, size_t places) {
+    sg_own(reverse)(a, places);
+    sg_own(reverse)(a + places, @NAME@_N - places);
+    sg_own(reverse)(a, @NAME@_N);
+}
+»)
+
+# The loop that keeps the code from growing with n.
+sg_lines(«sg_sweep», «
+/* Makes `batches` batches of `size` swaps among the `bound` positions from a. It swaps first and
+ * tests the number afterwards, when the low half is at hand; a redraw takes the swaps back. */
+@NAME@_INLINE_ void sg_own(sweep)(sg_type *a, size_t bound, size_t batches, size_t size,
+@pad@@suffix_pad@                   sg_if(sg_even, «size_t *parity, »)@name@_source_ next, void *context) {
+    const size_t end = bound - batches * size;
+    sg_number safe = sg_safe_low_half«»u; /* no low half up to this is redrawn */
+    while (bound > end) {
+        const sg_number drawn = sg_next_number;
+        sg_number x = drawn;
+sg_when(sg_even, «
+        size_t odd = *parity;
+»)
+        @NAME@_UNROLL_
+        for (size_t i = 0; i < size; i++)
+            sg_own(swap)(a + i, sg_choice(«bound - i»));
+        if (@NAME@_RARELY_(x > safe)) {
+            const sg_number outcomes = @name@_outcomes_(bound, size);
+            safe = (sg_number)(0u - outcomes);
+            if (x > safe && (sg_number)~x < safe % outcomes) {
+                sg_own(unswap)(a, bound, size, sg_if(sg_even, «*parity, »)drawn);
+                continue;
+            }
+        }
+sg_when(sg_even, «
+        *parity = odd;
+»)
+        a += size;
+        bound -= size;
+    }
+}
+»)
+
+sg_lines(«sg_unswap», «
+@NAME@_INLINE_ void sg_own(unswap)(sg_type *a, size_t bound, size_t size, sg_if(sg_even,
+    «size_t odd, »)sg_number x) {
+    size_t choices[sg_largest_sweep];
+    for (size_t i = 0; i < size; i++)
+        choices[i] = sg_choice(«bound - i»);
+    while (size-- > 0)
+        sg_own(swap)(a + size, choices[size]);
+}
+»)
+
+sg_lines(«sg_outcomes», «
+@NAME@_INLINE_ sg_number @name@_outcomes_(size_t bound, size_t size) {
+    sg_number outcomes = 1;
+    for (size_t i = 0; i < size; i++)
+        outcomes = sg_times(«outcomes», «(bound - i)»);
+    return outcomes;
+}
+»)
+
+# sg_direct_function(FUNCTION, LIST, PARAMETERS)
+sg_lines(«sg_direct_function», «
+@NAME@_INLINE_ void sg_own($1)(sg_type *a, $3) {
+sg_when(m4_ifelse($1, head, «sg_head_draws», 1), «
+    sg_number x;
+»)
+sg_when(sg_even, «
+    size_t odd = 0;
+»)
+$2(«sg_statement»)
+}
+»)
