@@ -1,11 +1,73 @@
-#include "emit/emit.h"
-static const char *name_problem(const char *name) {
-    (void)name;
-    return NULL;
+#include "emit/hdl/names.h"
+#include "emit/hdl/parts.h"
+#include "emit/layout.h"
+#include "emit/render.h"
+
+#include <string.h>
+
+static const char *const folders[] = {[LANGUAGE_VERILOG] = "verilog", [LANGUAGE_VHDL] = "vhdl"};
+
+/* Breaks only before an option: tools obey a comment that starts with a word like "verilator". */
+static void bind_command(Bindings *bindings, const char *command) {
+    Buffer *text = bind_text(bindings, "command");
+    for (const char *at = command; *at;) {
+        const char *next = strstr(at, " -");
+        size_t length = next ? (size_t)(next - at) : strlen(at);
+        put_wrapped_word(text, COMMENT_WIDTH, at, length);
+        at += length + (next != NULL);
+    }
 }
-static void emit(const Plan *p, const EmitOptions *o, Outputs *f) {
-    (void)p, (void)o, (void)f;
-    fail("HDL is not built yet");
+
+static void bind_shared(Bindings *bindings, const Plan *plan, const EmitOptions *options) {
+    bind_common(bindings, plan, options);
+    bind_command(bindings, options->command);
+    bind_circuit(bindings, plan, options->reset);
 }
-const Target verilog_target = {"verilog", {".v", ".sv"}, true, name_problem, emit};
-const Target vhdl_target = {"vhdl", {".vhd", ".vhdl"}, true, name_problem, emit};
+
+static void put_design(Buffer *text, const Plan *plan, const EmitOptions *options,
+                       Language language) {
+    Bindings bindings = {0};
+    bind_shared(&bindings, plan, options);
+    render(bind_text(&bindings, "header"), "hdl", "sg_header", &bindings, options);
+
+    Sequencer sequencer = plan->circuit->sequencer;
+    if (sequencer == SEQUENCER_PAPER || sequencer == SEQUENCER_AUTOMATON)
+        bind_hdl_automaton(&bindings, plan, language);
+    else if (sequencer == SEQUENCER_PIPELINE)
+        bind_hdl_pipeline(&bindings, plan, language);
+    buffer_putc(bind_text(&bindings, "name"), NAME_MARK);
+
+    Buffer code = {0};
+    render(&code, folders[language], "sg_design", &bindings, options);
+    put_named(text, buffer_text(&code), options->name, language);
+    buffer_free(&code);
+    bindings_free(&bindings);
+}
+
+static void put_testbench(Buffer *text, const Plan *plan, EmitOptions options, Language language) {
+    options.m4_dump = NULL;
+    Bindings bindings = {0};
+    bind_shared(&bindings, plan, &options);
+    bind_hdl_testbench(&bindings, plan, language);
+    render(bind_text(&bindings, "header"), "hdl", "sg_testbench_header", &bindings, &options);
+    render(text, folders[language], "sg_testbench", &bindings, &options);
+    bindings_free(&bindings);
+}
+
+static void emit(const Plan *plan, const EmitOptions *options, Outputs *outputs,
+                 Language language) {
+    put_design(outputs_add(outputs, options->output), plan, options, language);
+    if (options->testbench)
+        put_testbench(outputs_add(outputs, options->testbench), plan, *options, language);
+}
+
+static void emit_verilog(const Plan *plan, const EmitOptions *options, Outputs *outputs) {
+    emit(plan, options, outputs, LANGUAGE_VERILOG);
+}
+
+static void emit_vhdl(const Plan *plan, const EmitOptions *options, Outputs *outputs) {
+    emit(plan, options, outputs, LANGUAGE_VHDL);
+}
+
+const Target verilog_target = {"verilog", {".v", ".sv"}, true, verilog_name_problem, emit_verilog};
+const Target vhdl_target = {"vhdl", {".vhd", ".vhdl"}, true, vhdl_name_problem, emit_vhdl};

@@ -1,0 +1,68 @@
+# The store for the parallel port, and for letters that move many elements at once.
+
+m4_define(«sg_registers_store», «m4_dnl
+    // ---- Store: the array in flip-flops
+
+    localparam N = sg_n;
+
+sg_identity(«N»)
+
+    reg [N*B-1:0] array_q;
+    reg full_q;
+    assign beat_ready = !full_q;
+    assign out_valid = full_q;
+sg_if(sg_streams, «
+sg_position_counter(«full_q && out_ready», sg_last)
+
+    assign out_data = array_q[B-1:0];
+    assign out_last = position_is_last;», «m4_dnl
+    assign out_data = array_q[sg_out_msb:0];»)
+
+    sg_always_with_reset begin
+        if (sg_in_reset) full_q <= 1'b0;
+        else if (full_q) full_q <= sg_if(sg_streams, «!(out_ready && position_is_last)», «!out_ready»);
+        else full_q <= beat_valid_q && beat_last_q;
+    end
+
+m4_ifelse(sg_sequencer, «automaton», «sg_apply_letters», «sg_apply_swaps»)»)
+
+m4_define(«sg_apply_swaps», «m4_dnl
+    wire [B-1:0] at_i = array_q[beat_i_q*B +: B];
+    wire [B-1:0] at_j = sg_if(sg_j_is_fresh, «beat_j_q;  // no earlier swap reached that far», «array_q[beat_j_q*B +: B];»)
+    integer e;
+
+    always @(posedge clk) begin
+        if (!running_q || (full_q && out_ready)) begin
+            array_q <= identity(N);
+        end else if (beat_valid_q && !full_q) begin
+            for (e = 0; e < N; e = e + 1) begin
+                if (beat_j_q == e[B-1:0]) array_q[e*B +: B] <= at_i;
+                if (beat_i_q == e[B-1:0]) array_q[e*B +: B] <= at_j;
+            end
+        end
+    end»)
+
+m4_define(«sg_apply_letters», «m4_dnl
+    // For each letter, the position that each element comes from. Position 0 is rightmost.
+sg_rom(«sources», «N*B», L, «generator»)
+
+    function [N*B-1:0] gather(input [N*B-1:0] array, input [N*B-1:0] row);
+        integer p;
+        for (p = 0; p < N; p = p + 1) gather[p*B +: B] = array[row[p*B +: B]*B +: B];
+    endfunction
+
+    // Each letter is only wiring, since its row is a constant.
+    integer g;
+
+    always @(posedge clk) begin
+        if (!running_q«»sg_unless(sg_streams, « || (full_q && out_ready)»)) begin
+            array_q <= identity(N);
+sg_if(sg_streams, «m4_dnl
+        end else if (full_q && out_ready) begin
+            array_q <= {position_q, array_q[N*B-1:B]};  // leaves the identity behind
+»)m4_dnl
+        end else if (beat_valid_q && !full_q) begin
+            for (g = 0; g < sg_letters; g = g + 1)
+                if (beat_letter_q == g[L-1:0]) array_q <= gather(array_q, sources(g[L-1:0]));
+        end
+    end»)

@@ -1,0 +1,104 @@
+# --testbench
+
+m4_define(«sg_testbench», «// @header@
+
+module @name@_tb;
+
+    localparam N = sg_n, K = sg_take, B = sg_b;
+    localparam WORDS = sg_bench_words, DRAWS = sg_bench_draws;
+    localparam RESET_CLOCK = sg_bench_reset_clock, PATIENCE = sg_bench_patience;
+
+    reg [sg_word_msb:0] words [0:WORDS-1];
+    reg [B-1:0] expected [0:DRAWS*K-1];
+
+    reg clk = 1'b0, resetting = 1'b1, rand_valid = 1'b0, out_ready = 1'b0;
+    reg [sg_word_msb:0] rand_data;
+    wire [sg_out_msb:0] out_data;
+    wire rand_ready, out_valid;
+    wire out_last«»m4_ifelse(sg_port, «parallel», « = 1'b1»);
+
+    @name@ dut (
+        .clk(clk), .sg_reset«»(sg_if(sg_reset_low, «!»)resetting),
+        .rand_data(rand_data), .rand_valid(rand_valid), .rand_ready(rand_ready),
+        .out_data(out_data), m4_ifelse(sg_port, «parallel», «», «.out_last(out_last), »).out_valid(out_valid), .out_ready(out_ready)
+    );
+
+    integer clock = 0, noise = 1, idle = 0, sent = 0, draws = 0, beats = 0, p;
+    reg [B-1:0] array [0:N-1];
+    reg [sg_out_bits:0] stalled_beat;
+    reg stalled = 1'b0, calm;
+
+    task check(input holds, input [8*40-1:0] fault);
+        if (holds !== 1'b1) begin
+            $display("FAIL: %0s, in permutation %0d at clock %0d", fault, draws, clock);
+            $fatal(1);
+        end
+    endtask
+
+    task take_beat;
+        begin
+m4_ifelse(sg_port, «parallel», «m4_dnl
+            for (p = 0; p < K; p = p + 1) array[p] = out_data[p*B +: B];», sg_port, «stream», «m4_dnl
+            check(out_last == (beats == K - 1), "out_last is wrong");
+            array[beats] = out_data;», «m4_dnl
+            check(beats < N && ^{out_last, out_data} !== 1'bx, "a beat is wrong");
+            if (beats == 0) for (p = 0; p < N; p = p + 1) array[p] = p[B-1:0];
+            {array[out_data[0 +: B]], array[out_data[B +: B]]} =
+                {array[out_data[B +: B]], array[out_data[0 +: B]]};»)
+            beats = beats + 1;
+            if (out_last) begin
+                for (p = 0; p < K; p = p + 1)
+                    check(array[p] == expected[draws*K + p], "an element is wrong");
+                draws = draws + 1;
+                beats = 0;
+            end
+        end
+    endtask
+
+    always #5 clk = !clk;
+
+    always @(posedge clk) begin
+        clock = clock + 1;
+        idle = idle + 1;
+        if (resetting) begin
+            {idle, sent, draws, beats} = 128'd0;
+            stalled = 1'b0;
+        end else begin
+            check(^{rand_ready, out_valid} !== 1'bx, "a handshake is unknown");
+            check(!stalled || (out_valid && {out_last, out_data} == stalled_beat),
+                  "a stalled beat changed");
+            check(idle < PATIENCE || draws == DRAWS, "the design is stuck");
+            stalled = out_valid && !out_ready;
+            stalled_beat = {out_last, out_data};
+            if (rand_valid && rand_ready) {sent, idle} = {sent + 32'd1, 32'd0};
+            if (out_valid && out_ready) begin
+                idle = 0;
+                take_beat;
+            end
+            if (draws == DRAWS && clock > RESET_CLOCK) begin
+                $display("PASS: %0d permutations", draws);
+                $finish;
+            end
+        end
+
+        // Stretches at full speed alternate with stretches of random stalls.
+        noise = (noise * 75 + 74) % 65537;
+        calm = clock / 128 % 2 == 1;
+        resetting <= clock == RESET_CLOCK;
+        out_ready <= draws < DRAWS && (calm || noise / 16 % 2 == 0);
+        if (resetting || !rand_valid || rand_ready) begin
+            if (sent < WORDS && (calm || noise / 256 % 4 != 0))
+                {rand_valid, rand_data} <= {1'b1, words[sent]};
+            else
+                {rand_valid, rand_data} <= {1'b0, ~words[0]};
+        end
+    end
+
+    initial begin
+        @words@
+
+        @expected@
+    end
+
+endmodule
+»)

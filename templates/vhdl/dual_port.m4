@@ -1,0 +1,66 @@
+# The paper's store: for sequencers whose j only rises.
+
+m4_define(«sg_dual_port_store_declarations», «m4_dnl
+    -- ---- Store: the array in a true dual-port RAM
+
+    signal ram : elements_t(0 to N - 1);
+    signal reading_q, unseen_q, out_valid_q, out_last_q, advance : boolean;
+sg_position_signals
+    signal a_enable, b_pending_q, b_held_q, collide : boolean;
+    signal a_address, a_write, a_read_q, b_address_q, b_write, held_q : element_t;»)
+
+m4_define(«sg_dual_port_store_statements», «m4_dnl
+    -- ---- Store
+
+    -- Position j still holds j when its swap comes. So port A reads position i as it writes j
+    -- there, and a clock later port B writes what was read to position j. Port A then reads the
+    -- array out in the same way, writing the identity back. One unseen pass follows a reset.
+    advance <= not out_valid_q or out_ready = '1';
+    beat_ready <= advance and not reading_q;
+
+sg_position_counter(«advance and reading_q», «N - 1»)
+
+    a_enable <= advance and (reading_q or beat_valid_q);
+    a_address <= position_q when reading_q else beat_i_q;
+    a_write <= position_q when reading_q else beat_j_q;
+
+    -- Where the next swap wants the element that port B is about to write, it is held instead.
+    collide <= b_pending_q and a_enable and a_address = b_address_q;
+    b_write <= held_q when b_held_q else a_read_q;
+
+    both_ports : process (clk)
+    begin
+        if rising_edge(clk) then
+            if a_enable then
+                a_read_q <= ram(a_address);
+                ram(a_address) <= a_write;
+            end if;
+            if b_pending_q and not collide then
+                ram(b_address_q) <= b_write;
+            end if;
+        end if;
+    end process;
+
+    sg_process(«store»)
+    begin
+        if rising_edge(clk) then
+            b_pending_q <= beat_valid_q and beat_ready;
+            b_address_q <= beat_j_q;
+            b_held_q <= collide;
+            held_q <= b_write;
+            if advance then
+                if reading_q then
+                    reading_q <= not position_is_last;
+                else
+                    reading_q <= beat_valid_q and beat_last_q;
+                end if;
+                unseen_q <= unseen_q and not position_is_last;
+                out_valid_q <= reading_q and not unseen_q;
+                out_last_q <= position_is_last;
+            end if;
+sg_end_process(«reading_q <= true», «unseen_q <= true», «out_valid_q <= false»,
+               «b_pending_q <= false»)
+
+    out_data <= to_bits(a_read_q);
+    sg_drive(«out_last», «out_last_q»)
+    sg_drive(«out_valid», «out_valid_q»)»)

@@ -1,0 +1,72 @@
+# The store for the parallel port, and for letters that move many elements at once.
+
+m4_define(«sg_registers_store_declarations», «m4_dnl
+    -- ---- Store: the array in flip-flops
+
+sg_identity
+
+m4_ifelse(sg_sequencer, «automaton», «m4_dnl
+    -- For each letter, the position that each element comes from.
+    type source_rom_t is array (natural range <>) of elements_t(0 to N - 1);
+    constant SOURCES : source_rom_t(0 to sg_letters - 1) := (
+        @sources@
+    );
+»)
+    signal array_q : elements_t(0 to N - 1);
+    signal full_q : boolean;
+sg_if(sg_streams, «sg_position_signals»)»)
+
+m4_define(«sg_registers_store_statements», «m4_dnl
+    -- ---- Store
+
+    beat_ready <= not full_q;
+    sg_drive(«out_valid», «full_q»)
+sg_if(sg_streams, «m4_dnl
+    sg_drive(«out_last», «position_is_last»)
+    out_data <= to_bits(array_q(0));
+
+sg_position_counter(«full_q and out_ready = '1'», «N - 1»)», «
+sg_drive_elements(«array_q», sg_last_taken)»)
+
+    sg_process(«store»)
+m4_ifelse(sg_sequencer, «automaton», «», «        variable at_i, at_j : element_t;
+»)m4_dnl
+    begin
+        if rising_edge(clk) then
+            if full_q then
+                full_q <= not (out_ready = '1'sg_if(sg_streams, « and position_is_last»));
+            else
+                full_q <= beat_valid_q and beat_last_q;
+            end if;
+
+            if not running_q«»sg_unless(sg_streams, « or (full_q and out_ready = '1')») then
+                array_q <= identity(N);
+sg_if(sg_streams, «m4_dnl
+            elsif full_q and out_ready = '1' then
+                array_q <= array_q(1 to N - 1) & position_q;  -- leaves the identity behind
+»)m4_dnl
+            elsif beat_valid_q and not full_q then
+m4_ifelse(sg_sequencer, «automaton», «sg_apply_letters», «sg_apply_swaps»)
+            end if;
+sg_end_process(«full_q <= false»)»)
+
+m4_define(«sg_apply_swaps», «m4_dnl
+                at_i := array_q(beat_i_q);
+                at_j := sg_if(sg_j_is_fresh, «beat_j_q;  -- no earlier swap reached that far», «array_q(beat_j_q);»)
+                for p in 0 to N - 1 loop
+                    if beat_i_q = p then
+                        array_q(p) <= at_j;
+                    elsif beat_j_q = p then
+                        array_q(p) <= at_i;
+                    end if;
+                end loop;»)
+
+m4_define(«sg_apply_letters», «m4_dnl
+                -- Each letter is only wiring, since its row is a constant.
+                for g in SOURCES'range loop
+                    if beat_letter_q = g then
+                        for p in 0 to N - 1 loop
+                            array_q(p) <= array_q(SOURCES(g)(p));
+                        end loop;
+                    end if;
+                end loop;»)

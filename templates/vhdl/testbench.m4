@@ -1,0 +1,147 @@
+# --testbench
+
+m4_define(«sg_testbench», «-- @header@
+
+sg_libraries
+
+entity @name@_tb is
+end entity;
+
+architecture bench of @name@_tb is
+
+    constant N : positive := sg_n;
+    constant K : positive := sg_take;
+    constant B : positive := sg_b;
+    constant DRAW_COUNT : positive := sg_bench_draws;
+    constant RESET_CLOCK : positive := sg_bench_reset_clock;
+    constant PATIENCE : positive := sg_bench_patience;
+
+    type words_t is array (natural range <>) of std_logic_vector(sg_bench_word_msb downto 0);
+    constant WORDS : words_t(0 to sg_bench_words - 1) := (
+        @words@
+    );
+
+    type elements_t is array (natural range <>) of natural;
+    constant EXPECTED : elements_t(0 to DRAW_COUNT * K - 1) := (
+        @expected@
+    );
+
+    signal clk, rand_valid, out_ready : std_logic := '0';
+    signal resetting : boolean := true;
+    signal passed : boolean := false;
+    signal sg_reset, rand_ready, out_valid : std_logic;
+    signal out_last : std_logic«»m4_ifelse(sg_port, «parallel», « := '1'»);
+    signal rand_data : std_logic_vector(sg_word_msb downto 0);
+    signal out_data : std_logic_vector(sg_out_msb downto 0);
+
+begin
+
+    clk <= not clk after 5 ns when not passed else '0';
+    sg_drive(sg_reset, sg_if(sg_reset_low, «not »)resetting)
+
+    dut : entity work.@name@
+        port map (
+            clk => clk, sg_reset => sg_reset,
+            rand_data => rand_data, rand_valid => rand_valid, rand_ready => rand_ready,
+            out_data => out_data, m4_ifelse(sg_port, «parallel», «», «out_last => out_last, »)out_valid => out_valid,
+            out_ready => out_ready
+        );
+
+    exercise : process
+        variable clock, noise, idle, sent, draws, beats : natural := 0;
+        variable elements : elements_t(0 to N - 1);
+        variable stalled_beat : std_logic_vector(sg_out_bits downto 0);
+        variable stalled, calm : boolean := false;
+
+        procedure check(holds : boolean; fault : string) is
+        begin
+            assert holds
+                report "FAIL: " & fault & ", in permutation " & integer'image(draws)
+                    & " at clock " & integer'image(clock)
+                severity failure;
+        end procedure;
+
+        impure function element(p : natural) return natural is
+        begin
+            return to_integer(unsigned(out_data((p + 1) * B - 1 downto p * B)));
+        end function;
+
+        procedure take_beat is
+m4_ifelse(sg_port, «swaps», «            variable held : natural;
+»)m4_dnl
+        begin
+m4_ifelse(sg_port, «parallel», «m4_dnl
+            for p in 0 to K - 1 loop
+                elements(p) := element(p);
+            end loop;», sg_port, «stream», «m4_dnl
+            check((out_last = '1') = (beats = K - 1), "out_last is wrong");
+            elements(beats) := element(0);», «m4_dnl
+            check(beats < N and element(0) < N and element(1) < N, "a beat is wrong");
+            if beats = 0 then
+                for p in elements'range loop
+                    elements(p) := p;
+                end loop;
+            end if;
+            held := elements(element(0));
+            elements(element(0)) := elements(element(1));
+            elements(element(1)) := held;»)
+            beats := beats + 1;
+            if out_last = '1' then
+                check(elements(0 to K - 1) = EXPECTED(draws * K to draws * K + K - 1),
+                      "an element is wrong");
+                draws := draws + 1;
+                beats := 0;
+            end if;
+        end procedure;
+    begin
+        wait until rising_edge(clk);
+        clock := clock + 1;
+        idle := idle + 1;
+        if resetting then
+            idle := 0;
+            sent := 0;
+            draws := 0;
+            beats := 0;
+            stalled := false;
+        else
+            check(not is_x(rand_ready) and not is_x(out_valid), "a handshake is unknown");
+            check(not stalled or (out_valid = '1' and out_last & out_data = stalled_beat),
+                  "a stalled beat changed");
+            check(idle < PATIENCE or draws = DRAW_COUNT, "the design is stuck");
+            stalled := out_valid = '1' and out_ready = '0';
+            stalled_beat := out_last & out_data;
+            if rand_valid = '1' and rand_ready = '1' then
+                idle := 0;
+                sent := sent + 1;
+            end if;
+            if out_valid = '1' and out_ready = '1' then
+                idle := 0;
+                take_beat;
+            end if;
+            if draws = DRAW_COUNT and clock > RESET_CLOCK then
+                report "PASS: " & integer'image(draws) & " permutations";
+                passed <= true;
+                wait;
+            end if;
+        end if;
+
+        -- Stretches at full speed alternate with stretches of random stalls.
+        noise := (noise * 75 + 74) mod 65537;
+        calm := clock / 128 mod 2 = 1;
+        resetting <= clock = RESET_CLOCK;
+        out_ready <= '0';
+        if draws < DRAW_COUNT and (calm or noise / 16 mod 2 = 0) then
+            out_ready <= '1';
+        end if;
+        if resetting or rand_valid = '0' or rand_ready = '1' then
+            rand_valid <= '0';
+            rand_data <= not WORDS(0)(rand_data'range);
+            if sent < WORDS'length and (calm or noise / 256 mod 4 /= 0) then
+                rand_valid <= '1';
+                rand_data <= WORDS(sent)(rand_data'range);
+            end if;
+        end if;
+    end process;
+
+end architecture;
+»)
