@@ -1,4 +1,6 @@
-/* Larger generating sets for the same group. Nothing that is already a generator is added again. */
+/* Larger generating sets for the same group. Each generator U is followed by its powers in
+ * increasing order, named with the exponent nearest 0: U^2, U^-1. Nothing that is already a
+ * generator is added again. */
 #ifndef SHUFGEN_GROUP_ENLARGE_H
 #define SHUFGEN_GROUP_ENLARGE_H
 

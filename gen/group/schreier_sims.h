@@ -9,7 +9,9 @@
  *  - otherwise the levels are LEVEL_LISTED, each at the least point that is still moved. Its rows
  *    are the lexicographically least members of their cosets, in increasing order.
  * Ends the run as soon as the rows are known to need more than `most_bytes`, at
- * index_bytes(degree) a point. With `bounds_only` there is no such limit, and rows may be NULL. */
+ * index_bytes(degree) a point; but rows of up to 16 MiB are always built, so that the caller can
+ * name its exact need. With `bounds_only` there is no such limit, and rows may be NULL.
+ * It also ends the run if certainty is out of reach. */
 void chain_of_group(Chain *chain, const Group *group, uint64_t most_bytes, bool bounds_only);
 
 #endif

@@ -1,20 +1,53 @@
 #include "plan/rom/rom.h"
 
 #include "automaton/closed_form.h"
+#include "automaton/listed.h"
+#include "automaton/shortlex.h"
 #include "base/bits.h"
 #include "base/memory.h"
+#include "group/schreier_sims.h"
 #include "group/standard.h"
 
 #include <stdlib.h>
 
 /* With this many bits to spare, a redraw is too rare to show in a double. */
 enum { NEGLIGIBLE_SPARE_BITS = 64 };
+enum { MOST_ORDER_DIGITS = 20 };
 
 static void find_letters(Rom *rom, const Group *group) {
     if (group->kind != GROUP_GENERATED)
         standard_generators(&rom->standard, group);
     rom->letters = group->kind == GROUP_GENERATED ? &group->generators : &rom->standard;
     rom->letter_count = rom->letters->count;
+}
+
+static void require_enumerable(Plan *plan) {
+    chain_count(plan->order, &plan->chain, 0, plan->chain.level_count);
+    if (mpz_cmp_ui(plan->order, MOST_ENUMERATED) <= 0)
+        return;
+    Buffer order = {0};
+    put_rounded_count(&order, plan->order, MOST_ORDER_DIGITS);
+    fail("-m automaton would enumerate %s elements, and its limit is 50 million; use -m chain%s",
+         order.data, plan_is_symmetric(plan) ? ", or -n alone for the paper's automaton" : "");
+}
+
+static void enumerate(Plan *plan) {
+    const Group *group = plan->group;
+    Rom *rom = plan->rom;
+    Tree tree;
+    if (group->words.count > 0) {
+        find_letters(rom, group);
+        listed_tree(&tree, rom->letters, &group->words);
+    } else {
+        require_enumerable(plan);
+        find_letters(rom, group);
+        Chain chain;
+        chain_of_group(&chain, group, UINT64_MAX, false);
+        shortlex_tree(&tree, rom->letters, &chain);
+        chain_free(&chain);
+    }
+    automaton_of_tree(rom->automaton, &tree);
+    mpz_set(plan->order, rom->automaton->paths[0]);
 }
 
 Rom *rom_begin(Plan *plan) {
@@ -27,7 +60,7 @@ Rom *rom_begin(Plan *plan) {
         mpz_fac_ui(plan->order, group->degree);
         rom->letter_count = (uint64_t)group->degree * (group->degree - 1) / 2;
     } else {
-        fail("-m automaton takes only the symmetric group");
+        enumerate(plan);
     }
     rom->state_count = automaton->state_count;
     rom->max_length = automaton->max_length;

@@ -1,0 +1,125 @@
+#include "group/sims/outline.h"
+
+#include "base/memory.h"
+#include "group/sims/pool.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* One element of a giant in twelve or so is a witness, even on 4,096 points. */
+enum { WITNESS_TRIES = 400, LEAST_WITNESSED_DEGREE = 8, STIRS_A_SAMPLE = 4 };
+
+static bool is_prime(uint32_t number) {
+    for (uint32_t divisor = 2; divisor * divisor <= number; divisor++)
+        if (number % divisor == 0)
+            return false;
+    return number >= 2;
+}
+
+/* A power of such an element is a cycle of prime length above degree / 2, which makes a transitive
+ * group primitive. As it leaves three spots fixed, Jordan's theorem then gives all of A_n. */
+static bool is_witness(const Spot *element, uint32_t degree, bool *seen) {
+    memset(seen, 0, degree * sizeof *seen);
+    for (uint32_t start = 0; start < degree; start++) {
+        uint32_t length = 0;
+        for (uint32_t spot = start; !seen[spot]; spot = element[spot], length++)
+            seen[spot] = true;
+        if (2 * length > degree)
+            return length + 3 <= degree && is_prime(length);
+    }
+    return false;
+}
+
+static bool has_witness(const Action *action, bool *seen) {
+    Pool pool;
+    pool_start(&pool, action, USUAL_POOL_SIZE);
+    bool found = false;
+    for (unsigned i = 0; i < WITNESS_TRIES && !found; i++)
+        found = is_witness(pool_next(&pool), action->degree, seen);
+    pool_free(&pool);
+    return found;
+}
+
+bool outline_of_giant(uint32_t *outline, const Action *action) {
+    uint32_t degree = action->degree;
+    if (degree < LEAST_WITNESSED_DEGREE)
+        return false;
+    bool *seen = allocate(degree, sizeof *seen);
+    Spot *orbit = spots_new(degree);
+    bool giant = action_orbit(action, 0, seen, orbit) == degree && has_witness(action, seen);
+    free(seen);
+    free(orbit);
+    if (!giant)
+        return false;
+    for (uint32_t spot = 0; spot < degree; spot++)
+        outline[spot] = degree - spot;
+    outline[degree - 2] = action_has_odd(action) ? 2 : 1;
+    return true;
+}
+
+/* A Schreier tree over the slots of a pool. */
+typedef struct {
+    Action inverses;
+    const Spot **back; /* for each spot of the orbit, the inverse that leads towards the root */
+    Spot *orbit;
+    uint32_t size;
+} Tree;
+
+static void grow_tree(Tree *tree, const Action *slots, Spot root) {
+    for (uint32_t i = 0; i < tree->size; i++)
+        tree->back[tree->orbit[i]] = NULL;
+    tree->orbit[0] = root;
+    tree->size = 1;
+    for (uint32_t i = 0; i < tree->size; i++)
+        for (size_t slot = 0; slot < slots->count; slot++) {
+            Spot image = slots->items[slot][tree->orbit[i]];
+            if (image != root && !tree->back[image]) {
+                tree->back[image] = tree->inverses.items[slot];
+                tree->orbit[tree->size++] = image;
+            }
+        }
+}
+
+/* Turns the slots into random members of the root's stabiliser. */
+static void stabilise(Pool *pool, const Tree *tree, uint32_t root) {
+    const Action *slots = &pool->slots;
+    for (size_t slot = 0; slot < slots->count; slot++)
+        spots_invert(tree->inverses.items[slot], slots->items[slot], root, slots->degree);
+    pool_stir(pool, STIRS_A_SAMPLE * slots->count, root);
+    for (size_t slot = 0; slot < slots->count; slot++)
+        for (Spot *element = slots->items[slot]; element[root] != root;)
+            spots_multiply(element, tree->back[element[root]], root, slots->degree);
+}
+
+void outline_sketch(uint32_t *outline, const Action *action, size_t samples) {
+    uint32_t degree = action->degree;
+    Pool pool;
+    pool_start(&pool, action, samples);
+    Tree tree = {{.degree = degree}, allocate(degree, sizeof *tree.back), spots_new(degree), 0};
+    for (size_t slot = 0; slot < samples; slot++)
+        action_add(&tree.inverses, spots_new(degree));
+
+    for (uint32_t spot = 0; spot < degree; spot++) {
+        grow_tree(&tree, &pool.slots, (Spot)spot);
+        outline[spot] = tree.size;
+        if (tree.size > 1)
+            stabilise(&pool, &tree, spot);
+    }
+    action_free(&tree.inverses);
+    free(tree.back);
+    free(tree.orbit);
+    pool_free(&pool);
+}
+
+uint64_t outline_rows(const uint32_t *outline, uint32_t degree) {
+    uint64_t rows = 0;
+    for (uint32_t spot = 0; spot < degree; spot++)
+        rows += outline[spot] > 1 ? outline[spot] : 0;
+    return rows;
+}
+
+void outline_order(mpz_t order, const uint32_t *outline, uint32_t degree) {
+    mpz_set_ui(order, 1);
+    for (uint32_t spot = 0; spot < degree; spot++)
+        mpz_mul_ui(order, order, outline[spot]);
+}
