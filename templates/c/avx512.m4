@@ -67,8 +67,8 @@ static const uint64_t @name@_earlier_[sg_padded_levels] @NAME@_ALIGNED_ = {
     const __m512i rest = _mm512_mullo_epi64(x, _mm512_load_si512(@name@_earlier_ + level));
     const __m512i high = _mm512_mul_epu32(_mm512_srli_epi64(rest, 32), scaled);
     const __m512i carry = _mm512_srli_epi64(_mm512_mul_epu32(rest, scaled), 32);
-    const __m512i product = _mm512_add_epi64(high, carry);
-    _mm512_storeu_si512(choice[level], _mm512_and_si512(product, _mm512_set1_epi32(-sg_wide_bytes)));
+    const __m512i whole_rows = _mm512_set1_epi32(-sg_wide_bytes);
+    _mm512_storeu_si512(choice[level], _mm512_and_si512(_mm512_add_epi64(high, carry), whole_rows));
 }
 
 /* Composes `count` early swaps, from the last one back. */
@@ -92,8 +92,8 @@ sg_shared_choices(«sg_statement»)
 sg_when(sg_even, «
     size_t odd = 0;
     for (size_t level = 0; level < sg_shared_levels; level++) {
-        const size_t steered = @name@_steer_(&odd, choice[level][1] / sg_wide_bytes, sg_span - level);
-        choice[level][1] = (uint32_t)steered * sg_wide_bytes;
+        const size_t row = @name@_steer_(&odd, choice[level][1] / sg_wide_bytes, sg_span - level);
+        choice[level][1] = (uint32_t)row * sg_wide_bytes;
     }
 »)
 
@@ -161,9 +161,9 @@ sg_lines(«sg_wide_elements», «
         @NAME@_UNROLL_
         for (size_t j = 0; j < count; j += 2) {
             const int both = j + 1 < count;
-            const __m512i picked = @name@_pick64_(size, both, before[j], before[j + (size_t)both], at);
-            const __mmask64 reached = _mm512_cmpge_epu8_mask(at, _mm512_set1_epi8((char)(j * each)));
-            after = j ? _mm512_mask_mov_epi8(after, reached, picked) : picked;
+            const __m512i got = @name@_pick64_(size, both, before[j], before[both ? j + 1 : j], at);
+            const __m512i least = _mm512_set1_epi8((char)(j * each));
+            after = j ? _mm512_mask_mov_epi8(after, _mm512_cmpge_epu8_mask(at, least), got) : got;
         }
         @name@_store64_(a + 64 * k, bytes - 64 * k, after);
     }
@@ -172,10 +172,14 @@ sg_lines(«sg_wide_elements», «
 
 sg_lines(«sg_avx512_shared», «
 sg_avx512_memory
+sg_when(sg_wide_span, «
 
-sg_when(sg_has_shared, «sg_shared_table», «sg_without(sg_narrow_steps, «sg_wide_steps»)»)
+sg_when(sg_has_shared, «sg_shared_table», «sg_wide_steps»)
+»)
+sg_without(sg_bytes_only, «
 
-sg_without(sg_bytes_only, «sg_wide_elements»)
+sg_wide_elements
+»)
 »)
 
 sg_lines(«sg_avx512_bytes», «

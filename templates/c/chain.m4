@@ -1,9 +1,5 @@
 # The methods chain, table and fisher-yates: which pieces a plan needs, and the choice of a path.
 
-sg_lines(«sg_chain_summary», «
- * @summary@
-»)
-
 m4_define(«sg_chain_declarations», «¦»)
 m4_define(«sg_chain_functions», «¦»)
 

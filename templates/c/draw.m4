@@ -18,8 +18,7 @@ sg_when(sg_gathers, «
 »)
 /* Draws x until the low half of x * outcomes is at most `last`. That leaves the same number of
  * words for each value of the high half, so the high half is exactly uniform. */
-@NAME@_INLINE_ sg_number @name@_draw_(@name@_source_ next, void *context, sg_number outcomes,
-@pad@                      sg_number last) {
+@NAME@_INLINE_ sg_number @name@_draw_(@name@_source_ next, void *context, sg_number outcomes, sg_number last) {
     sg_number x = sg_next_number;
     while (@NAME@_RARELY_(sg_times(«x», «outcomes») > last))
         x = sg_next_number;

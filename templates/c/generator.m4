@@ -21,7 +21,7 @@ sg_lines(«sg_builtin_generator», «
 /* xoshiro256++, by David Blackman and Sebastiano Vigna. */
 sg_xoshiro(«@NAME@_INLINE_», «@name@_xoshiro_»)
 
-@NAME@_INLINE_ @name@_word @name@_next_(void *rng) {
+static inline @name@_word @name@_next_(void *rng) {
     return sg_top_bits(«@name@_xoshiro_(((@name@_rng *)rng)->s)»);
 }
 
@@ -80,7 +80,7 @@ sg_when(sg_declares_rng, «
 enum { @name@_rng_bytes_ = sizeof(@rng@((@name@_rng *)0)) };
 typedef char @name@_rng_is_too_narrow_[@name@_rng_bytes_ >= sizeof(@name@_word) ? 1 : -1];
 
-@NAME@_INLINE_ @name@_word @name@_next_(void *@name@_state_) {
+static inline @name@_word @name@_next_(void *@name@_state_) {
     return (@name@_word)@rng@((@name@_rng *)@name@_state_);
 }
 »)

@@ -114,13 +114,16 @@ m4_ifelse($2, 64, «¦
     }
     @NAME@_UNROLL_
     for (size_t draw = 0; draw < $2; draw++) {
-        const sg_v row = rows[draw / (2 * $4) * 2 + draw % 2];
         const size_t quarter = draw / 2 % $4, room = ($2 - draw) * sg_take;
+        const sg_v row = rows[draw / (2 * $4) * 2 + draw % 2];
 m4_ifelse($2, 64, «¦
-        const __m256i half = quarter / 2 ? _mm512_extracti64x4_epi64(row, 1) : _mm512_castsi512_si256(row);
-        const __m128i piece = quarter % 2 ? _mm256_extracti128_si256(half, 1) : _mm256_castsi256_si128(half);
+        const __m128i piece = quarter == 0   ? _mm512_castsi512_si128(row)
+                              : quarter == 1 ? _mm512_extracti32x4_epi32(row, 1)
+                              : quarter == 2 ? _mm512_extracti32x4_epi32(row, 2)
+                                             : _mm512_extracti32x4_epi32(row, 3);
 ¦», «¦
-        const __m128i piece = quarter ? _mm256_extracti128_si256(row, 1) : _mm256_castsi256_si128(row);
+        const __m128i low = _mm256_castsi256_si128(row);
+        const __m128i piece = quarter ? _mm256_extracti128_si256(row, 1) : low;
 ¦»)
         @name@_store16_(out + draw * sg_take, room, (@name@_v16_)piece);
     }

@@ -1,4 +1,5 @@
 TEMPLATES += \
+	templates/c/automaton.m4 \
 	templates/c/avx2.m4 \
 	templates/c/avx512.m4 \
 	templates/c/chain.m4 \

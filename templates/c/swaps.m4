@@ -74,8 +74,7 @@ sg_lines(«sg_rotation», «
 sg_lines(«sg_sweep», «
 /* Makes `batches` batches of `size` swaps among the `bound` positions from a. It swaps first and
  * tests the number afterwards, when the low half is at hand; a redraw takes the swaps back. */
-@NAME@_INLINE_ void sg_own(sweep)(sg_type *a, size_t bound, size_t batches, size_t size,
-@pad@@suffix_pad@                   sg_if(sg_even, «size_t *parity, »)@name@_source_ next, void *context) {
+@NAME@_INLINE_ void sg_own(sweep)(sg_type *a, size_t bound, size_t batches, size_t size, sg_if(sg_even, «size_t *parity, »)@name@_source_ next, void *context) {
     const size_t end = bound - batches * size;
     sg_number safe = sg_safe_low_half«»u; /* no low half up to this is redrawn */
     while (bound > end) {

@@ -35,7 +35,8 @@ sg_lines(«sg_gather», «
 /* Turns a into a[order[0]], a[order[1]], ... */
 @NAME@_INLINE_ void sg_own(gather)(sg_type *a, sg_cell *order) {
 sg_when(sg_may_be_large, «
-    enum { in_place = sizeof(sg_type) > 16384 / sg_step_width };
+    /* An array too large to copy onto the stack is moved a cycle at a time. */
+    enum { in_place = sizeof(sg_type) > sg_most_copied_bytes / sg_step_width };
     for (size_t start = 0; in_place && start < sg_step_width; start++) {
         sg_type held = a[start];
         size_t at = start;

@@ -49,7 +49,8 @@ static void @name@_draw_all_(void (*@name@_under_test_)(@name@_element *, @name@
     static @name@_element array[@NAME@_N];
     for (size_t bit = 1; bit < @NAME@_N; bit *= 2) {
         @name@_state_ state = @name@_start_;
-        for (@name@_index *out = @name@_drawn_; out < @name@_drawn_ + @name@_draws_ * sg_take; out += sg_take) {
+        for (size_t draw = 0; draw < @name@_draws_; draw++) {
+            @name@_index *out = @name@_drawn_ + draw * sg_take;
             for (size_t i = 0; i < @NAME@_N; i++)
                 *(unsigned char *)&array[i] = (i & bit) != 0;
             @name@_under_test_(array, &state);

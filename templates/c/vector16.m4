@@ -77,13 +77,14 @@ sg_step_joins(«sg_join16»)
     size_t row[sg_step_count];
     @name@_rows_(row, w);
     for (size_t step = sg_step_count; step-- > 0;) {
+        const int last = step + 1 == sg_step_count;
         @name@_v16_ part[sg_step_vectors];
         @NAME@_UNROLL_
         for (size_t k = 0; k < sg_step_vectors; k++)
             part[k] = @name@_load16_(@name@_steps_[row[step]] + 16 * k, 16);
         @NAME@_UNROLL_
         for (size_t k = 0; k < sg_step_vectors; k++)
-            order[k] = step + 1 < sg_step_count ? @name@_pick_(part, sg_step_vectors, order[k]) : part[k];
+            order[k] = last ? part[k] : @name@_pick_(part, sg_step_vectors, order[k]);
     }
 }
 »)

@@ -1,9 +1,10 @@
 /* The C target: its public interface, and which files a run writes. */
 #include "emit/c/c.h"
 
-#include "base/bits.h"
 #include "base/process.h"
 #include "emit/c/names.h"
+#include "emit/c/tables.h"
+#include "emit/c/wrap.h"
 #include "emit/render.h"
 
 #include <stdlib.h>
@@ -56,10 +57,8 @@ static void bind_interface(Bindings *bindings, const Plan *plan, const EmitOptio
     bind_user_types(bindings, options);
     bind_flag(bindings, "sg_self_contained", is_self_contained(options));
     bind_flag(bindings, "sg_takes", plan->request.take > 0);
-    bind_number(bindings, "sg_index_bits", 8 * (uint64_t)index_bytes(plan->group->degree));
+    bind_integer_bits(bindings, "sg_index_bits", plan->group->degree);
     bind_number(bindings, "sg_dropped_bits", 64 - plan->word_bits);
-    buffer_printf(bind_text(bindings, "pad"), "%*s", 2 * (int)strlen(options->name), "");
-    buffer_printf(bind_text(bindings, "suffix_pad"), "%s", "");
     bind_flag(bindings, "sg_has_header", options->header);
     if (options->header)
         put_c_file_name(bind_text(bindings, "header"), "--header", base_name(options->header));
@@ -98,6 +97,7 @@ static void add_file(Outputs *outputs, const char *path, const char *entry, cons
                      const EmitOptions *options) {
     Buffer *text = outputs_add(outputs, path);
     render(text, c_target.name, entry, bindings, options);
+    wrap_arguments(text);
     if (options->format)
         run_clang_format(text, path, options->format);
 }
@@ -105,7 +105,7 @@ static void add_file(Outputs *outputs, const char *path, const char *entry, cons
 static void emit(const Plan *plan, const EmitOptions *options, Outputs *outputs) {
     Bindings bindings = {0};
     bind_interface(&bindings, plan, options);
-    bind_chain(&bindings, plan, options);
+    (plan->rom ? bind_automaton : bind_chain)(&bindings, plan, options);
     bind_fill(&bindings, plan, options);
 
     add_file(outputs, options->output,

@@ -12,8 +12,7 @@
 enum {
     /* Swaps among more positions than this run in a loop, which is then as fast. */
     WIDEST_UNROLLED_SWAP = 256,
-    MOST_UNROLLED_STEPS = 24,
-    MOST_COPIED_BYTES = 16384
+    MOST_UNROLLED_STEPS = 24
 };
 
 static size_t count_swept_batches(const Plan *plan) {
@@ -92,14 +91,11 @@ static void bind_steps(Bindings *bindings, const Plan *plan, const EmitOptions *
     }
     bind_number(bindings, "sg_row_count", rows);
     bind_number(bindings, "sg_row_cells", row_bytes(steps->width) / index_bytes(steps->width));
-    bind_number(bindings, "sg_cell_bits", 8 * (uint64_t)index_bytes(steps->width));
     bind_number(bindings, "sg_step_count", steps->count);
-    bind_number(bindings, "sg_step_width", steps->width);
     bind_number(bindings, "sg_step_point", steps->first_point);
     bind_flag(bindings, "sg_has_steps", steps->count > 0);
     bind_flag(bindings, "sg_few_steps", steps->count <= MOST_UNROLLED_STEPS);
-    bind_flag(bindings, "sg_may_be_large",
-              options->element || steps->width * index_bytes(plan->group->degree) > MOST_COPIED_BYTES);
+    bind_gather(bindings, steps->width, options);
     bind_list_begin(bindings, "sg_row_statements");
     add_step_rows(bindings, plan);
     bind_list_end(bindings);

@@ -1,0 +1,61 @@
+#include "emit/c/wrap.h"
+
+#include <string.h>
+
+enum { LINE_WIDTH = 100 };
+
+static int nesting(char c) {
+    return (c == '(' || c == '[') - (c == ')' || c == ']');
+}
+
+/* The column after the parenthesis that the line's last one closes, or 0. */
+static size_t find_arguments(const char *line, size_t length) {
+    while (length > 0 && line[length - 1] != ')')
+        length--;
+    for (int depth = 0; length > 0; length--)
+        if ((depth += nesting(line[length - 1])) == 0)
+            return length;
+    return 0;
+}
+
+/* Up to and including the next comma outside brackets, or to the end of the line. */
+static size_t argument_length(const char *at, const char *end) {
+    size_t length = 0;
+    for (int depth = 0; at + length < end; length++) {
+        depth += nesting(at[length]);
+        if (depth == 0 && at[length] == ',' && at[length + 1] == ' ')
+            return length + 1;
+    }
+    return length;
+}
+
+static void put_line(Buffer *text, const char *line, size_t length) {
+    bool is_code = length > LINE_WIDTH && strchr(";{", line[length - 1]) && line[0] != '#';
+    size_t indent = is_code ? find_arguments(line, length) : 0, column = indent;
+    buffer_append(text, line, indent ? indent : length);
+    for (const char *at = line + indent; indent && at < line + length;) {
+        size_t size = argument_length(at, line + length);
+        if (column > indent && column + 1 + size > LINE_WIDTH) {
+            buffer_printf(text, "\n%*s", (int)indent, "");
+            column = indent;
+        } else if (column > indent) {
+            buffer_putc(text, ' ');
+            column++;
+        }
+        buffer_append(text, at, size);
+        column += size;
+        at += size + 1;
+    }
+    buffer_putc(text, '\n');
+}
+
+void wrap_arguments(Buffer *text) {
+    Buffer wrapped = {0};
+    for (const char *line = buffer_text(text); *line;) {
+        size_t length = strcspn(line, "\n");
+        put_line(&wrapped, line, length);
+        line += length + (line[length] == '\n');
+    }
+    buffer_free(text);
+    *text = wrapped;
+}
