@@ -126,6 +126,8 @@ sg_part(«typed»)
 sg_lines(«sg_implementation», «
 sg_platform
 
+sg_when(sg_vectors, «sg_quieten»)
+
 sg_generator
 
 sg_part(«shared»)
@@ -149,6 +151,8 @@ sg_for_type(«@name@_index», «_indices»)
 sg_fill
 
 sg_part(«functions»)
+
+sg_when(sg_vectors, «sg_end_quieten»)
 »)
 
 sg_lines(«sg_self_contained_file», «

@@ -79,5 +79,23 @@ sg_without(sg_bytes_only, «
 »)
 »)
 
+m4_define(«sg_is_gxx_12»,
+    «defined(__cplusplus) && defined(__GNUC__) && __GNUC__ == 12 && !defined(__clang__)»)
+
+sg_lines(«sg_quieten», «
+#if sg_is_gxx_12
+/* G++ 12 warns about its own AVX-512 headers. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wuninitialized"
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+»)
+
+sg_lines(«sg_end_quieten», «
+#if sg_is_gxx_12
+#pragma GCC diagnostic pop
+#endif
+»)
+
 # The size of sg_type, for the vector paths.
 m4_define(«sg_size», «sg_if(sg_bytes_only, «1», «@NAME@_SIZE_(sg_type)»)»)
