@@ -24,13 +24,19 @@ const Command *find_command(const char *name) {
 }
 
 void adapt_request(const Command *command, Request *request) {
+    request->emits = command == &generate;
     request->measure_only = !command->needs_tables;
     if (!command->needs_automaton)
         return;
     if (request->method != METHOD_AUTO && request->method != METHOD_AUTOMATON)
         misuse("'%s' shows an automaton, and -m %s has none; use -m automaton", command->name,
                method_names[request->method]);
-    request->method = METHOD_AUTOMATON;
+    /* The automaton is the same for every target, and C's has the fewest limits. */
+    *request = (Request){.method = METHOD_AUTOMATON,
+                         .take = request->take,
+                         .rounds = request->rounds,
+                         .has_max_rom = request->has_max_rom,
+                         .max_rom = request->max_rom};
 }
 
 void print_commands(void) {

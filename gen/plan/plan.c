@@ -17,7 +17,11 @@ uint64_t plan_merge_bytes(const Plan *plan) {
 }
 
 uint64_t plan_most_bytes(const Plan *plan) {
-    return plan->request.has_max_rom ? plan->request.max_rom : DEFAULT_MOST_ROM_BYTES;
+    const Request *request = &plan->request;
+    if (request->has_max_rom)
+        return request->max_rom;
+    bool inspected = request->method == METHOD_AUTOMATON && !request->emits;
+    return inspected ? MOST_INSPECTED_ROM_BYTES : DEFAULT_MOST_ROM_BYTES;
 }
 
 bool plan_is_symmetric(const Plan *plan) {

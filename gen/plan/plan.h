@@ -21,7 +21,12 @@ typedef enum { PORT_PARALLEL, PORT_STREAM, PORT_SWAPS } Port;
 /* In the order of the enumerations, ending in NULL. */
 extern const char *const method_names[], *const port_names[], *const group_names[];
 
-enum { DEFAULT_MERGE_BYTES = 32 << 10, DEFAULT_MOST_ROM_BYTES = 16 << 20 };
+enum {
+    DEFAULT_MERGE_BYTES = 32 << 10,
+    DEFAULT_MOST_ROM_BYTES = 16 << 20,
+    /* An automaton that is only looked at burdens no compiler. */
+    MOST_INSPECTED_ROM_BYTES = 64 << 20
+};
 
 typedef struct {
     bool hardware;
@@ -32,6 +37,7 @@ typedef struct {
     unsigned random_bits; /* 0: the plan chooses */
     bool has_max_rom;
     uint64_t max_rom;  /* bytes */
+    bool emits;        /* code will be written from the plan */
     bool measure_only; /* work out the costs, however large, and build no table */
 } Request;
 
