@@ -74,18 +74,15 @@ static char *block_end(const Block *block, char *at) {
     return NULL;
 }
 
-/* A quote that is never closed takes the rest of its line, as it does in the lexer. */
 static size_t plain_length(const Scan *scan, const char *at) {
-    if (*at != '"' && (*at != '\'' || follows_name(scan, at)))
-        return 1;
-    size_t length = string_length(at);
-    return length ? length : strcspn(at, "\n");
+    bool is_closed, is_string = *at == '"' || (*at == '\'' && !follows_name(scan, at));
+    return is_string ? string_length(at, &is_closed) : 1;
 }
 
 bool blank_comments(char *text, Fault *fault) {
     Scan scan = {text, 0, strstr(text, "Cycles[") != NULL};
     for (char *at = text, *end; *at; at = end) {
-        const Block *block = block_at(&scan, at);
+        const Block *block = *at > '/' ? NULL : block_at(&scan, at);
         if (block) {
             end = block_end(block, at);
             if (!end)

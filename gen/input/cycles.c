@@ -2,7 +2,16 @@
 #include "input/grammar.h"
 #include "input/product.h"
 
-enum { WRAPPED_LINE_LENGTH = 60 };
+#include <string.h>
+
+enum { LONG_LINE = 60, GAP_LINE = 77, TERMINAL_LINE = 80 };
+
+/* The cycles of one permutation, so far. */
+typedef struct {
+    Token first;
+    size_t count, longest;
+    uint32_t last_start; /* the first point of the last one */
+} Run;
 
 static bool point_at(const Parser *parser, Token token, Entry *point) {
     *point = (Entry){token.value, token.at};
@@ -18,9 +27,13 @@ static bool point_at(const Parser *parser, Token token, Entry *point) {
 bool at_cycle(const Parser *parser) {
     if (next_kind(parser) != '(')
         return false;
-    Token first = lexer_peek(&parser->lexer);
+    Lexer inside = parser->lexer;
+    lexer_advance(&inside);
     Entry point;
-    return first.kind == ')' || point_at(parser, first, &point);
+    if (!point_at(parser, inside.token, &point))
+        return inside.token.kind == ')';
+    int next = lexer_peek(&inside).kind;
+    return next != '+' && next != '-' && next != '*' && next != '/' && next != '^';
 }
 
 static size_t parse_cycle(Parser *parser) {
@@ -30,7 +43,7 @@ static size_t parse_cycle(Parser *parser) {
     while (!accept_token(parser, ')')) {
         Entry point;
         if (!point_at(parser, parser->lexer.token, &point))
-            reject_within(parser, open, "a point (a whole number) or ')'");
+            reject_within(parser, open, "a point (a whole number)");
         if (count == MOST_POINTS)
             reject(parser, open.at, "this cycle is too long: there can be at most %d points",
                    MOST_POINTS);
@@ -64,14 +77,13 @@ static bool run_is_terminated(Parser *parser) {
         inside = ahead.token.kind != ')';
     }
     Token last = ahead.token;
+    bool is_script = parser->notation == NOTATION_GAP && parser->in_definition;
     parser->run_end = last.at;
+    /* A ';' that starts a line of a session stands for a prompt. */
     parser->run_is_terminated =
-        !last.starts_line && (last.kind == ';' || last.kind == '*' || last.kind == '^' ||
-                              (last.kind == ',' && lexer_peek(&ahead).starts_line));
-    if (last.kind == '*' || last.kind == '^')
-        parser->run_is_terminated = parser->notation == NOTATION_GAP && parser->in_definition;
-    if (last.starts_line && last.kind == ';' && !parser->transcript.has_prompts)
-        parser->run_is_terminated = parser->notation != NOTATION_NAUTY;
+        (last.kind == ';' && !(last.starts_line && parser->transcript.has_prompts)) ||
+        (last.kind == ',' && !last.starts_line && lexer_peek(&ahead).starts_line) ||
+        (is_script && (last.kind == '*' || last.kind == '^'));
     return parser->run_is_terminated;
 }
 
@@ -88,56 +100,72 @@ static bool next_line_overlaps(const Parser *parser) {
     return false;
 }
 
-static bool previous_line_is_long(const Parser *parser) {
+/* Counts no further than it takes to know that no program wrapped the line. */
+static size_t previous_line_length(const Parser *parser) {
     const char *text = parser->lexer.text;
     size_t end = parser->lexer.token.at, length = 0;
     while (end > 0 && (text[end - 1] == ' ' || text[end - 1] == '\n'))
         end--;
-    while (length < end && length < WRAPPED_LINE_LENGTH && text[end - length - 1] != '\n')
+    while (length < end && length <= TERMINAL_LINE && text[end - length - 1] != '\n')
         length++;
-    return length == WRAPPED_LINE_LENGTH;
+    return length;
+}
+
+/* GAP prints cycles in order of their first points, and breaks the line, with no indent, before
+ * one that does not fit. Two permutations printed in turn can look just the same. */
+static bool may_be_wrapped_by_gap(const Parser *parser, const Run *run) {
+    const char *text = parser->lexer.text, *next = text + parser->lexer.token.at;
+    size_t length = previous_line_length(parser), next_length = strcspn(next, ")\n");
+    bool is_padded = text[run->first.at + 1] == ' ';
+    return parser->notation == NOTATION_PLAIN && (run->count > 1 || is_padded) &&
+           length <= TERMINAL_LINE && length + next_length >= GAP_LINE &&
+           memchr(next, ',', next_length) && lexer_peek(&parser->lexer).value > run->last_start;
 }
 
 /* The next cycle starts a line, outside all brackets. */
-static bool line_continues(Parser *parser, Token first) {
-    bool indented = parser->lexer.token.indent > first.indent;
+static bool line_continues(Parser *parser, const Run *run) {
+    bool indented = parser->lexer.token.indent > run->first.indent;
     if (parser->notation == NOTATION_NAUTY)
         return indented;
-    bool terminated = run_is_terminated(parser);
+    bool terminated = run_is_terminated(parser), named = parser->in_definition;
     bool uses_semicolons = parser->notation == NOTATION_GAP || parser->notation == NOTATION_MAGMA;
-    if (terminated && (indented || parser->in_definition || uses_semicolons))
+    if ((terminated && (indented || named || uses_semicolons)) || (indented && named))
         return true;
-    if (indented && parser->in_definition)
-        return true;
-    bool under_name = parser->in_definition && first.starts_line;
-    if (!(indented || terminated || under_name) || next_line_overlaps(parser))
+    bool may_continue = indented || terminated || (named && run->first.starts_line) ||
+                        may_be_wrapped_by_gap(parser, run);
+    if (!may_continue || next_line_overlaps(parser))
         return false;
-    if (indented && previous_line_is_long(parser))
+    if (indented && (uses_semicolons || previous_line_length(parser) >= LONG_LINE))
         return true;
     reject(parser, parser->lexer.token.at,
            "this line could continue the permutation above or start another; join the two lines, "
            "or end the first with ','");
 }
 
+/* Textbooks write (123) for (1,2,3); elsewhere that is the identity on 123 points. */
+static void check_separators(Parser *parser, const Run *run, uint32_t last_point) {
+    if (run->longest == 1 && last_point >= 10 && run->count < last_point &&
+        (parser->notation == NOTATION_PLAIN || parser->notation == NOTATION_GAP))
+        reject(parser, run->first.at,
+               "a cycle such as (%u) has one point and moves nothing; put commas or spaces between "
+               "points, as in (1,2,3)",
+               last_point);
+}
+
 Value parse_cycles(Parser *parser, const Value *first) {
-    Token start = parser->lexer.token;
-    size_t cycles = 0, longest = 0;
+    Run run = {.first = parser->lexer.token};
     if (first)
         product_times(parser, *first, false);
     do {
         size_t length = parse_cycle(parser);
-        longest = length > longest ? length : longest;
-        cycles++;
+        run.longest = length > run.longest ? length : run.longest;
+        run.last_start = parser->entries[0].value;
+        run.count++;
     } while (at_cycle(parser) &&
-             (on_same_line(parser) || (!first && line_continues(parser, start))));
+             (on_same_line(parser) || (!first && line_continues(parser, &run))));
 
-    Value value = product_take(parser, first ? first->at : start.at);
-    /* Textbooks write (123) for (1,2,3); elsewhere that is the identity on 123 points. */
-    if (!first && longest == 1 && value.extent > 10 && cycles + 1 < value.extent &&
-        (parser->notation == NOTATION_PLAIN || parser->notation == NOTATION_GAP))
-        reject(parser, start.at,
-               "a cycle such as (%u) has one point and moves nothing; put commas or spaces between "
-               "points, as in (1,2,3)",
-               value.extent - 1);
+    Value value = product_take(parser, first ? first->at : run.first.at);
+    if (!first)
+        check_separators(parser, &run, value.extent - 1);
     return value;
 }

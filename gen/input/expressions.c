@@ -12,6 +12,7 @@ static Value parse_operand(Parser *parser);
 
 /* Sage's domain=[1,...,n] states a degree. */
 static Value domain_degree(Parser *parser, Value domain) {
+    spend(parser, domain.kind == VALUE_NUMBERS ? domain.count : 0);
     for (size_t i = 0; domain.kind == VALUE_NUMBERS && i < domain.count; i++)
         if (domain.entries[i].value != i + 1)
             reject(parser, domain.entries[i].at, "a domain must be 1, 2, 3 and so on, in order");
@@ -59,7 +60,7 @@ Arguments parse_arguments(Parser *parser) {
     advance(parser);
     while (!accept_token(parser, closer)) {
         if (next_kind(parser) == TOKEN_END)
-            reject_within(parser, open, "more");
+            reject_unclosed(parser, open);
         parse_argument(parser, &arguments);
         bool spaced_numbers = !arguments.has_comma && next_kind(parser) == TOKEN_NUMBER &&
                               parser->stack.count > floor &&
@@ -71,9 +72,7 @@ Arguments parse_arguments(Parser *parser) {
             skip_to_closer(parser, open);
             break;
         } else if (next_kind(parser) != closer && !spaced_numbers) {
-            char expected[] = "',' or '?'";
-            *strchr(expected, '?') = (char)closer;
-            reject_within(parser, open, expected);
+            reject_within(parser, open, "','");
         }
     }
     parser->open_brackets--;
@@ -124,6 +123,9 @@ static Value parse_string(Parser *parser) {
         parser->open_brackets--;
         if (next_kind(parser) != TOKEN_END)
             reject_token(parser, "a cycle or the closing quotation mark");
+    } else if (next_kind(parser) == TOKEN_NUMBER || closer_of(next_kind(parser))) {
+        value = unknown_value(string,
+                              "is a string that does not hold cycles; remove the quotation marks");
     }
     parser->lexer = outside;
     advance(parser);

@@ -170,10 +170,28 @@ bool is_group_function(const Lexer *name) {
     return is_function(name) && find_function(name)->makes_group;
 }
 
+/* A file's only group may be the subject of a question, as in Size(Group(a, b)). */
+static Value parse_query(Parser *parser, Token name, const Value *receiver) {
+    Lexer first = parser->lexer;
+    lexer_advance(&first);
+    Value answer = {VALUE_INERT, name.at, name.length, .count = 0};
+    Value subject = receiver ? *receiver : answer;
+    if (is_group_function(&first) && closer_of(lexer_peek(&first).kind) &&
+        !parser->findings.has_group)
+        subject = parse_arguments(parser).list;
+    else
+        skip_balanced(parser);
+    if (subject.kind == VALUE_LIST && subject.count > 0)
+        subject = subject.items[0];
+    if (subject.kind == VALUE_GROUP && !parser->findings.has_group)
+        note_statement(parser, subject, false);
+    return answer;
+}
+
 static Value skip_call(Parser *parser, const Lexer *name, const Value *receiver) {
-    skip_balanced(parser);
     if (lexer_at_word(name, queries))
-        return (Value){VALUE_INERT, name->token.at, name->token.length, .count = 0};
+        return parse_query(parser, name->token, receiver);
+    skip_balanced(parser);
     if (receiver && receiver->kind == VALUE_UNKNOWN)
         return *receiver;
     if (lexer_at_word(name,

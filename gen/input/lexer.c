@@ -46,16 +46,12 @@ static void scan_number(Token *token, const char *text) {
     token->value = (uint32_t)value;
 }
 
-size_t string_length(const char *text) {
-    if (*text != '"' && *text != '\'')
-        return 0;
-    for (size_t i = 1; text[i] && text[i] != '\n'; i++) {
-        if (text[i] == *text)
-            return i + 1;
-        if (text[i] == '\\' && text[i + 1])
-            i++;
-    }
-    return 0;
+size_t string_length(const char *text, bool *is_closed) {
+    size_t length = 1;
+    while (text[length] && text[length] != '\n' && text[length] != *text)
+        length += text[length] == '\\' && text[length + 1] ? 2 : 1;
+    *is_closed = text[length] == *text;
+    return length + *is_closed;
 }
 
 static int pair_kind(char first, char second) {
@@ -76,9 +72,9 @@ static void scan_token(Token *token, const char *text) {
         token->kind = TOKEN_NAME;
         length = name_length(text);
     } else if (*text == '"' || *text == '\'') {
-        length = string_length(text);
-        token->kind = length ? TOKEN_STRING : *text;
-        length = length ? length : strcspn(text, "\n");
+        bool is_closed;
+        length = string_length(text, &is_closed);
+        token->kind = is_closed ? TOKEN_STRING : *text;
     } else if ((unsigned char)*text < ' ' || (unsigned char)*text > '~') {
         token->kind = TOKEN_FOREIGN;
         first_character(text, &length);

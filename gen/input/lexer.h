@@ -48,8 +48,8 @@ bool lexer_at_word(const Lexer *lexer, const char *words);
 /* The token as a message names it. */
 Description lexer_describe(const Lexer *lexer);
 
-/* The length of the string that starts here and closes on this line, or 0. */
-size_t string_length(const char *text);
+/* From a quotation mark to its partner, or else to the end of the line. */
+size_t string_length(const char *text, bool *is_closed);
 
 static inline bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';

@@ -77,11 +77,8 @@ static Sign next_sign(Lexer *lexer) {
         return (Sign){NOTATION_MAGMA, LIKELY};
     if (kind != TOKEN_NAME)
         return (Sign){NOTATION_PLAIN, NO_SIGN};
-    if (next == '(' && lexer_at_word(&here, "Permutation ") &&
-        (lexer_peek(lexer).kind != TOKEN_NAME))
-        return sign_of_permutation(lexer);
     if (next == '(' && lexer_at_word(&here, "Permutation "))
-        return (Sign){NOTATION_SAGE_OR_SYMPY, LIKELY};
+        return sign_of_permutation(lexer);
     for (size_t i = 0; i < COUNT_OF(markers); i++)
         if (markers[i].next == next && lexer_at_word(&here, markers[i].names))
             return markers[i].sign;
@@ -94,7 +91,11 @@ Notation detect_notation(Lexer lexer, Notation prompted) {
     /* Sage also runs at Python's prompt, but only once it has been imported. */
     Sign best = {prompted, prompted == NOTATION_PLAIN ? NO_SIGN : PROMPTED};
     while (lexer.token.kind != TOKEN_END && best.strength < CERTAIN) {
+        bool after_number = lexer.token.kind == TOKEN_NUMBER;
         Sign sign = next_sign(&lexer);
+        /* PermutationGroup([(1 2)]), with no commas, is how SymPy prints a group. */
+        if (after_number && lexer.token.kind == TOKEN_NUMBER && best.notation == NOTATION_SAGE)
+            sign = (Sign){NOTATION_SYMPY, LIKELY};
         if (sign.strength > best.strength)
             best = sign;
     }

@@ -30,13 +30,18 @@ void reject_token(Parser *parser, const char *expected) {
            lexer_describe(&parser->lexer).text);
 }
 
+void reject_unclosed(Parser *parser, Token open) {
+    reject(parser, open.at, "this '%c' is not closed; add '%c'", open.kind, closer_of(open.kind));
+}
+
 void reject_within(Parser *parser, Token open, const char *expected) {
     Token token = parser->lexer.token;
-    bool starts_statement = token.starts_line && (token.kind == ';' || token.kind == TOKEN_NAME ||
-                                                  token.kind == open.kind);
-    if (token.kind == TOKEN_END || starts_statement)
-        reject(parser, open.at, "this '%c' is not closed; expected %s", open.kind, expected);
-    reject_token(parser, expected);
+    bool starts_statement = token.kind == TOKEN_NAME || token.kind == open.kind;
+    if (token.kind == TOKEN_END || token.kind == ';' ||
+        (token.starts_line && starts_statement && open.kind == '('))
+        reject_unclosed(parser, open);
+    reject(parser, token.at, "expected %s or '%c', but found %s", expected, closer_of(open.kind),
+           lexer_describe(&parser->lexer).text);
 }
 
 Excerpt quote(const Parser *parser, size_t at, size_t length) {
@@ -70,12 +75,12 @@ static void skip_token(Parser *parser) {
 }
 
 void skip_to_closer(Parser *parser, Token open) {
-    const char closer[] = {'\'', (char)closer_of(open.kind), '\'', 0};
-    for (size_t depth = 0; depth > 0 || next_kind(parser) != closer[1]; skip_token(parser)) {
+    int closer = closer_of(open.kind);
+    for (size_t depth = 0; depth > 0 || next_kind(parser) != closer; skip_token(parser)) {
         int kind = next_kind(parser);
         bool closes = kind == ')' || kind == ']' || kind == '}';
         if (kind == TOKEN_END || (closes && depth == 0))
-            reject_within(parser, open, closer);
+            reject_unclosed(parser, open);
         depth += is_opener(kind);
         depth -= closes;
     }
@@ -91,8 +96,8 @@ void skip_balanced(Parser *parser) {
 
 static _Noreturn void reject_effort(Parser *parser, const char *limit) {
     reject(parser, parser->lexer.token.at,
-           "the products and powers up to here take more than %s to work out; write the "
-           "generators out as cycles",
+           "the lists, products and powers up to here take more than %s to work out; keep only "
+           "the generators, written out as cycles",
            limit);
 }
 

@@ -107,7 +107,9 @@ typedef struct {
 _Noreturn void reject(Parser *parser, size_t at, const char *format, ...) PRINTF_LIKE(3, 4);
 _Noreturn void reject_token(Parser *parser, const char *expected);
 
-/* For a token that does not belong between `open` and its partner. */
+_Noreturn void reject_unclosed(Parser *parser, Token open);
+
+/* For a token that is neither what is expected nor the partner of `open`. */
 _Noreturn void reject_within(Parser *parser, Token open, const char *expected);
 
 Excerpt quote(const Parser *parser, size_t at, size_t length);

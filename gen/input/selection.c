@@ -48,6 +48,11 @@ static void note_definition(Parser *parser, Value value) {
         note_doubt(findings, value);
         note_first(&findings->passed_over_at, value.name_at);
     }
+    if (value.kind == VALUE_NUMBER && parser->notation == NOTATION_PLAIN)
+        note_doubt(
+            findings,
+            unknown_value((Token){.at = value.name_at, .length = value.name_length},
+                          "is a number, not a permutation; to state the number of points, use -n"));
     if (is_loose(value))
         values_push(parser, &findings->loose, value);
 }

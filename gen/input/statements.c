@@ -12,7 +12,8 @@ typedef struct {
     bool names_generators;
 } Targets;
 
-static const char harmless_words[] = "import from print printf assert local quit QUIT exit time ";
+static const char harmless_words[] =
+    "import from print printf assert local quit QUIT exit time pass break ";
 static const char control_words[] =
     "for while repeat until if elif else fi od end def function procedure try except with ";
 
@@ -119,7 +120,8 @@ static Value parse_value(Parser *parser) {
     if (at_row(parser))
         return parse_row(parser);
     Value value = parse_expression(parser);
-    if (!at_statement_end(parser) && at_operator(parser)) {
+    bool is_code = value.kind == VALUE_UNKNOWN && parser->in_definition && next_kind(parser) != ',';
+    if (!at_statement_end(parser) && (is_code || at_operator(parser))) {
         if (value.kind != VALUE_UNKNOWN)
             value = unknown_value(parser->lexer.token,
                                   "is not an operation that shufgen can run; permutations can be "
@@ -204,6 +206,10 @@ static void parse_statement(Parser *parser) {
     Lexer start = parser->lexer;
     Value value = parse_value(parser);
     if (targets.count == 0) {
+        bool is_stray_word =
+            value.kind == VALUE_UNKNOWN && !parser->used_name && lexer_peek(&start).starts_line;
+        if (is_stray_word && !parser->transcript.has_prompts)
+            reject_value(parser, value, "a permutation");
         note_statement(parser, value, false);
         if (value.kind == VALUE_UNKNOWN)
             forget_changed(parser, start);
@@ -220,7 +226,16 @@ static bool at_keyword(const Parser *parser, const char *words) {
     if (!lexer_at_word(&parser->lexer, words))
         return false;
     int next = lexer_peek(&parser->lexer).kind;
-    return next != '=' && next != TOKEN_DEFINE;
+    bool is_call = next == '(' && lexer_at_word(&parser->lexer, "print ");
+    return next != '=' && next != TOKEN_DEFINE && !is_call;
+}
+
+static bool at_python_main(const Parser *parser) {
+    Lexer ahead = parser->lexer;
+    if (!lexer_at_word(&ahead, "if "))
+        return false;
+    lexer_advance(&ahead);
+    return lexer_at_word(&ahead, "__name__ ");
 }
 
 void parse_statements(Parser *parser) {
@@ -228,7 +243,7 @@ void parse_statements(Parser *parser) {
         Token token = parser->lexer.token;
         if (token.kind == ';' || token.kind == ',' || at_keyword(parser, "return ")) {
             advance(parser);
-        } else if (at_keyword(parser, harmless_words)) {
+        } else if (at_keyword(parser, harmless_words) || at_python_main(parser)) {
             skip_statement(parser);
         } else if (!at_keyword(parser, control_words)) {
             parse_statement(parser);

@@ -129,8 +129,8 @@ static bool is_unprompted_command(const Session *session, Line line, Notation no
 }
 
 static bool prints_group(Line line) {
-    return match(line.start, " Group(") || match(line.start, " Permutation Group") ||
-           match(line.start, " Permutation group");
+    return match(line.start, " Group(") || match(line.start, " PermutationGroup") ||
+           match(line.start, " Permutation Group") || match(line.start, " Permutation group");
 }
 
 static void blank_session_line(Session *session, Line line, Notation notation) {
