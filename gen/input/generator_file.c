@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef enum { READ, FAULTY, ONLY_IN_ANSWERS } Outcome;
+typedef enum { READ, FAULTY, TRY_ANSWERS } Outcome;
 
 bool generators_fit(size_t count, uint32_t degree, size_t at, Fault *fault) {
     size_t most = MOST_IMAGES / degree < MOST_GENERATORS ? MOST_IMAGES / degree : MOST_GENERATORS;
@@ -75,29 +75,40 @@ static void add_generator(GeneratorFile *file, const char *text, Value generator
     free(name);
 }
 
-static Outcome evaluate(Parser *parser, int base, Side side, GeneratorFile *file) {
-    if (setjmp(parser->escape))
-        return FAULTY;
+static void parse_text(Parser *parser, int base) {
     if (parse_meataxe(parser))
         parser->notation = NOTATION_MEATAXE;
     else
         parser->notation = detect_notation(parser->lexer, parser->transcript.notation);
-    parser->base = base >= 0                             ? base
-                   : parser->transcript.numbers_from_one ? 1
-                                                         : notation_base(parser->notation);
+    bool is_nauty = parser->notation == NOTATION_NAUTY;
+    int usual_base = is_nauty ? parser->transcript.base : notation_base(parser->notation);
+    parser->base = base >= 0 ? base : usual_base;
     parse_statements(parser);
-    if (side == KEEP_COMMANDS && parser->transcript.has_prompts && !has_generators(parser)) {
-        /* Its fault stands if the answers hold nothing either. */
-        if (!setjmp(parser->escape))
-            select_group(parser);
-        return ONLY_IN_ANSWERS;
+}
+
+/* What the prose around the generators says of them. */
+static Value as_stated(Parser *parser, Value group) {
+    Token degree = parser->transcript.degree, count = parser->transcript.generator_count;
+    if (count.kind == TOKEN_NUMBER && count.value > group.count)
+        reject(parser, count.at,
+               "nauty found %u generators, but this file shows %u; run dreadnaut with +a, and keep "
+               "all of its output",
+               count.value, group.count);
+    return degree.kind == TOKEN_NUMBER ? with_degree(parser, group, number_value(degree)) : group;
+}
+
+static Outcome evaluate(Parser *parser, int base, Side side, GeneratorFile *file) {
+    if (setjmp(parser->escape)) {
+        /* This fault stands if the answers hold nothing either. */
+        bool try_answers = side == KEEP_COMMANDS && parser->transcript.has_prompts &&
+                           next_kind(parser) == TOKEN_END && !has_generators(parser);
+        return try_answers ? TRY_ANSWERS : FAULTY;
     }
+    parse_text(parser, base);
     if (side == KEEP_ANSWERS && !has_generators(parser))
         return FAULTY;
 
-    Value group = select_group(parser);
-    if (parser->transcript.degree.kind == TOKEN_NUMBER)
-        group = with_degree(parser, group, number_value(parser->transcript.degree));
+    Value group = as_stated(parser, select_group(parser));
     file->base = settle_base(parser, base >= 0, group);
     file->at = group.at;
     file->generators.degree = group.extent > file->base ? group.extent - file->base : 1;
@@ -131,7 +142,7 @@ static Outcome parse_side(const char *text, int base, Side side, GeneratorFile *
 bool parse_generators(const char *text, int base, GeneratorFile *file, Fault *fault) {
     *file = (GeneratorFile){0};
     Outcome outcome = parse_side(text, base, KEEP_COMMANDS, file, fault);
-    if (outcome == ONLY_IN_ANSWERS)
+    if (outcome == TRY_ANSWERS)
         outcome = parse_side(text, base, KEEP_ANSWERS, file, fault);
     return outcome == READ;
 }

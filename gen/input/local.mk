@@ -9,8 +9,10 @@ INPUT_SOURCES = \
 	gen/input/grammar.h \
 	gen/input/input.c gen/input/input.h \
 	gen/input/lexer.c gen/input/lexer.h \
+	gen/input/lines.c gen/input/lines.h \
 	gen/input/meataxe.c \
 	gen/input/names.c gen/input/names.h \
+	gen/input/nauty.c gen/input/nauty.h \
 	gen/input/notation.c gen/input/notation.h \
 	gen/input/parser.c gen/input/parser.h \
 	gen/input/product.c gen/input/product.h \

@@ -11,8 +11,8 @@ typedef enum { KEEP_COMMANDS, KEEP_ANSWERS } Side;
 typedef struct {
     bool has_prompts;
     Notation notation;
-    bool numbers_from_one; /* nauty, when told to */
-    Token degree;          /* a number, if it was stated */
+    int base;                      /* nauty only: 0, 1 or BASE_UNKNOWN */
+    Token degree, generator_count; /* numbers, if they were stated */
 } Transcript;
 
 bool blank_transcript(char *text, Side side, Transcript *transcript, Fault *fault);
