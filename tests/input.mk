@@ -16,11 +16,11 @@ FUZZ_CC = clang
 FUZZ_SECONDS = 600
 FUZZ_TARGETS = generators words random
 FUZZ_CFLAGS = -std=c11 -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
-FUZZ_SOURCES = $(INPUT_SOURCES) gen/base/buffer.c gen/base/diag.c gen/base/memory.c \
+FUZZ_FILES = $(INPUT_FILES) gen/base/buffer.c gen/base/diag.c gen/base/memory.c \
 	gen/base/report.c gen/group/generators.c gen/group/permutation.c tests/fuzz/fuzz.h
 EXTRA_DIST += tests/fuzz
 
-fuzz/fuzz-%: tests/fuzz/%.c $(FUZZ_SOURCES)
+fuzz/fuzz-%: tests/fuzz/%.c $(FUZZ_FILES)
 	$(AM_V_at)$(MKDIR_P) fuzz
 	$(AM_V_GEN)$(FUZZ_CC) $(AM_CPPFLAGS) $(CPPFLAGS) $(FUZZ_CFLAGS) -o $@ $(filter %.c,$^) \
 		$(LDFLAGS) $(LIBS)

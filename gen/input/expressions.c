@@ -157,7 +157,9 @@ static Value parse_name(Parser *parser) {
         return value;
     }
     int next = next_kind(parser);
-    bool opens = next == '(' || next == '[' || (next == '<' && is_function(&last));
+    bool opens =
+        next == '(' || next == '[' ||
+        (next == '<' && (is_function(&last) || parser->lexer.token.at == whole.at + whole.length));
     if (opens && (on_same_line(parser) || is_function(&last)))
         return parse_call(parser, &last, NULL);
     if (lexer_at_word(&last, "true false True False None "))

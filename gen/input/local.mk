@@ -1,4 +1,4 @@
-INPUT_SOURCES = \
+INPUT_FILES = \
 	gen/input/comments.c gen/input/comments.h \
 	gen/input/cycles.c \
 	gen/input/decode.c gen/input/decode.h \
@@ -23,4 +23,4 @@ INPUT_SOURCES = \
 	gen/input/transcript.c gen/input/transcript.h \
 	gen/input/values.c gen/input/values.h \
 	gen/input/word_file.c gen/input/word_file.h
-libshufgen_a_SOURCES += $(INPUT_SOURCES)
+libshufgen_a_SOURCES += $(INPUT_FILES)

@@ -57,7 +57,7 @@ static Sign sign_of_permutation(Lexer *lexer) {
     for (size_t depth = 1; depth > 0 && lexer->token.kind != TOKEN_END; lexer_advance(lexer)) {
         depth += lexer->token.kind == '(';
         depth -= lexer->token.kind == ')';
-        sympy |= lexer_at_word(lexer, "size ") ||
+        sympy |= lexer_at_word(lexer, "size Cycle ") ||
                  (lexer->token.kind == TOKEN_NUMBER && lexer->token.value == 0);
     }
     if (sympy)

@@ -40,7 +40,8 @@ typedef struct Value {
     uint32_t count;                /* of entries, items or moves; or the number, or n */
     uint32_t extent;               /* one more than the last point that it mentions or states */
     bool negative;
-    bool is_row; /* numbers with no brackets around them */
+    bool is_row;     /* numbers with no brackets around them */
+    bool is_derived; /* its statement used a definition */
     union {
         const char *reason; /* what is said of the first token of an unknown value */
         const Entry *entries;

@@ -75,6 +75,7 @@ static void note_expression(Parser *parser, Value value) {
 }
 
 void note_statement(Parser *parser, Value value, bool is_definition) {
+    value.is_derived = parser->used_name;
     if (value.kind == VALUE_GROUP) {
         note_group(parser, value);
     } else if (value.kind == VALUE_SYMMETRIC) {
@@ -122,22 +123,15 @@ static bool is_generator_list(Value value) {
     return value.kind == VALUE_LIST && (value.count == 0 || value.items[0].kind != VALUE_NUMBER);
 }
 
-static bool lists_names(Value list) {
-    for (size_t i = 0; i < list.count; i++)
-        if (list.items[i].name_length)
-            return true;
-    return false;
-}
-
 /* NULL if there is none. Definitions beside a list are fine if they can be its ingredients. */
 static const Value *find_list(Parser *parser, const Values *loose) {
     const Value *list = NULL, *end = loose->items + loose->count;
     for (const Value *value = loose->items; value < end && !list; value++)
         if (is_generator_list(*value))
             list = value;
-    bool has_ingredients = list && lists_names(*list);
+
     for (const Value *value = loose->items; list && value < end; value++)
-        if (value != list && !(value < list && value->name_length && has_ingredients))
+        if (value != list && !(value < list && value->name_length && list->is_derived))
             reject(parser, value->at,
                    "it is not clear how this goes with the list on line %zu; put all the "
                    "generators in one list, or write one a line, as in (1,2)(3,4)",

@@ -133,7 +133,7 @@ static Value parse_value(Parser *parser) {
         lexer_peek(&parser->lexer).starts_line)
         advance(parser);
     if (!at_statement_end(parser) && next_kind(parser) != ',') {
-        if (value.kind == VALUE_UNKNOWN)
+        if (value.kind == VALUE_UNKNOWN && next_kind(parser) != TOKEN_FOREIGN)
             reject_value(parser, value, "a permutation");
         reject_token(parser, "the end of the line, ',' or ';'");
     }
