@@ -45,7 +45,7 @@ static bool starts_line_comment(const Scan *scan, const char *at) {
         bool is_traces_label = comes_after(scan, at, "Gen ") || comes_after(scan, at, "Gen(A) ");
         return !is_magma_size && !is_traces_label;
     }
-    if (*at == '%')
+    if (*at == '%' || starts_with(at, "```")) /* the latter fences code in Markdown */
         return !scan->last;
     return starts_with(at, "//") && !(scan->is_mathematica && scan->last);
 }
