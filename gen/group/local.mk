@@ -16,4 +16,8 @@ libshufgen_a_SOURCES += \
 	gen/group/sims/search.c gen/group/sims/search.h \
 	gen/group/sims/table.c gen/group/sims/table.h \
 	gen/group/spell.c gen/group/spell.h \
-	gen/group/standard.c gen/group/standard.h
+	gen/group/standard.c gen/group/standard.h \
+	gen/group/words/lexicon.c gen/group/words/lexicon.h \
+	gen/group/words/minkwitz.c gen/group/words/minkwitz.h \
+	gen/group/words/named.c gen/group/words/named.h \
+	gen/group/words/phrase.c gen/group/words/phrase.h

@@ -6,9 +6,10 @@
 
 typedef struct Speller Speller;
 
+/* A named group is spelt in its standard generators. Ends the run if words are out of reach. */
 Speller *speller_new(const Group *group);
 
-/* Appends the generators' names, separated by spaces; "1" is the empty word. */
+/* Appends factors such as U, U^2 and U^-1, separated by spaces; "1" is the empty word. */
 void speller_put_word(Speller *speller, Buffer *text, const Point *element);
 
 void speller_free(Speller *speller);

@@ -8,11 +8,12 @@
 #include "group/schreier_sims.h"
 #include "group/standard.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 /* With this many bits to spare, a redraw is too rare to show in a double. */
 enum { NEGLIGIBLE_SPARE_BITS = 64 };
-enum { MOST_ORDER_DIGITS = 20 };
+enum { MOST_ORDER_DIGITS = 20, MOST_ADVISED_MEBIBYTES = 1024 };
 
 static void find_letters(Rom *rom, const Group *group) {
     if (group->kind != GROUP_GENERATED)
@@ -179,15 +180,23 @@ static void fill_row(Rom *rom, size_t state) {
 
 static const char *smaller_method(const Plan *plan) {
     if (plan->group->words.count > 0)
-        return "raise --max-rom or list fewer words";
-    if (plan->request.hardware && plan_is_symmetric(plan))
-        return "use -m skip, which has no ROM, or raise --max-rom";
-    return "use -m chain, or raise --max-rom";
+        return "list fewer words";
+    return plan->request.hardware && plan_is_symmetric(plan) ? "use -m skip" : "use -m chain";
+}
+
+static void require_room(const Plan *plan) {
+    uint64_t mebibytes = (big_to_u64(plan->rom_bits) >> 23) + 1;
+    char *advice =
+        mebibytes > MOST_ADVISED_MEBIBYTES
+            ? copy_string(smaller_method(plan))
+            : format_string("%s, or give --max-rom %" PRIu64 "M", smaller_method(plan), mebibytes);
+    plan_require_room(plan, advice);
+    free(advice);
 }
 
 void rom_finish(Plan *plan) {
     Rom *rom = plan->rom;
-    plan_require_room(plan, smaller_method(plan));
+    require_room(plan);
     if (plan->request.measure_only)
         return;
     if (rom->transpositions) {
