@@ -1,0 +1,13 @@
+/* The products of a ladder's members form a group. */
+#ifndef SHUFGEN_PLAN_PROOF_CLOSURE_H
+#define SHUFGEN_PLAN_PROOF_CLOSURE_H
+
+#include "plan/proof/ladder.h"
+
+typedef enum { CLOSED, NOT_CLOSED, TOO_COSTLY } Closure;
+
+/* Each member fixes the points of the rungs before it. On NOT_CLOSED, *rung is the last one from
+ * which the products form no group. */
+Closure check_closure(const Ladder *ladder, size_t *rung);
+
+#endif

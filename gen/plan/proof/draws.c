@@ -1,0 +1,213 @@
+#include "plan/proof/draws.h"
+
+#include "base/bits.h"
+#include "plan/circuit/circuit.h"
+#include "plan/program/program.h"
+#include "plan/rom/rom.h"
+
+#include <inttypes.h>
+
+/* Every check of a draw ends with the count of numbers that it accepts. */
+typedef struct {
+    Ledger *ledger;
+    size_t draw; /* from 1, as people count */
+    mpz_t accepted;
+} Tally;
+
+/* A number x of `bits` bits gives outcome k if x * outcomes = k * 2^bits + low, and low <= last.
+ *
+ * Divide through by the power of two in `outcomes`. The numbers of outcome k are then the multiples
+ * of an odd part within a window that starts at k times a power of two. Those starts meet every
+ * residue of the odd part, so the counts are equal if and only if it divides the window's length.
+ */
+static bool count_scaled(Tally *tally, mpz_t accepted, unsigned bits, uint64_t outcomes,
+                         uint64_t last) {
+    if (outcomes == 0 || outcomes - 1 > all_ones(bits) || last > all_ones(bits))
+        return ledger_refute(tally->ledger,
+                             "draw %zu: %u bits cannot hold its %" PRIu64
+                             " outcomes and its threshold, 0x%" PRIx64,
+                             tally->draw, bits, outcomes, last);
+    mpz_t odd_part, share;
+    mpz_inits(odd_part, share, NULL);
+    big_from_u64(odd_part, outcomes);
+    mp_bitcnt_t twos = mpz_scan1(odd_part, 0);
+    mpz_tdiv_q_2exp(odd_part, odd_part, twos);
+    big_from_u64(accepted, last >> twos);
+    mpz_add_ui(accepted, accepted, 1);
+
+    bool equal = mpz_divisible_p(accepted, odd_part);
+    if (!equal) {
+        mpz_tdiv_q(share, accepted, odd_part);
+        ledger_refute(tally->ledger,
+                      "draw %zu: with the threshold 0x%" PRIx64 ", some of its %" PRIu64
+                      " outcomes get %s numbers and others one more",
+                      tally->draw, last, outcomes, ledger_number(tally->ledger, share));
+    }
+    mpz_mul_2exp(accepted, accepted, twos);
+    mpz_clears(odd_part, share, NULL);
+    return equal;
+}
+
+static void note_draw(Tally *tally, size_t bits) {
+    Ledger *ledger = tally->ledger;
+    ledger->any_redraw +=
+        (1 - ledger->any_redraw) * ledger_note_draw(ledger, tally->accepted, bits);
+}
+
+static bool claim_draws(Ledger *ledger, size_t draws, size_t levels, size_t covered) {
+    if (covered != levels)
+        return ledger_refute(ledger, "the draws choose for %zu of the %zu levels", covered, levels);
+    if (draws == 0)
+        return ledger_claim(ledger, "draws", "none is needed");
+    return ledger_claim(ledger, "draws",
+                        "each of %zu splits the numbers that it accepts equally among its "
+                        "outcomes, and each of the %zu levels gets one choice from one draw",
+                        draws, levels);
+}
+
+/* An outcome's digits in mixed radix are uniform and independent if it is uniform itself. */
+static bool outcomes_are_digits(const Batch *batch, const Chain *chain) {
+    uint64_t rest = batch->outcomes;
+    for (size_t i = 0; i < batch->level_count; i++) {
+        uint32_t bound = chain->levels[batch->first_level + i].bound;
+        if (bound == 0 || rest % bound != 0)
+            return false;
+        rest /= bound;
+    }
+    return rest == 1;
+}
+
+static bool check_batch(Tally *tally, const Plan *plan, const Batch *batch, size_t level) {
+    unsigned bits = plan->program->batches.bits;
+    if (batch->first_level != level || batch->level_count > plan->chain.level_count - level)
+        return ledger_refute(tally->ledger, "draw %zu does not take the levels that come next",
+                             tally->draw);
+    if (!outcomes_are_digits(batch, &plan->chain))
+        return ledger_refute(tally->ledger,
+                             "draw %zu: its %" PRIu64
+                             " outcomes are not the product of its levels' bounds",
+                             tally->draw, batch->outcomes);
+    if (!count_scaled(tally, tally->accepted, bits, batch->outcomes, batch->last_accepted))
+        return false;
+    note_draw(tally, bits);
+    return true;
+}
+
+bool prove_batches(Ledger *ledger, const Plan *plan) {
+    const Batches *batches = &plan->program->batches;
+    if (batches->bits > 64 ||
+        (batches->bits != plan->word_bits && batches->bits != 2 * plan->word_bits))
+        return ledger_refute(ledger, "a number of %u bits is not one or two words of %u",
+                             batches->bits, plan->word_bits);
+    Tally tally = {.ledger = ledger};
+    mpz_init(tally.accepted);
+    size_t level = 0;
+    bool fair = true;
+    for (size_t i = 0; fair && i < batches->count; level += batches->items[i++].level_count) {
+        tally.draw = i + 1;
+        fair = check_batch(&tally, plan, &batches->items[i], level);
+    }
+    mpz_clear(tally.accepted);
+    return fair && claim_draws(ledger, batches->count, plan->chain.level_count, level);
+}
+
+/* Renaming two outcomes in every candidate maps the numbers of one onto those of the other. */
+static bool count_candidates(Tally *tally, mpz_t accepted, const Field *field) {
+    if (field->bound == 0 || field->bound - 1 > all_ones(field->bits))
+        return ledger_refute(tally->ledger,
+                             "draw %zu: a candidate of %u bits cannot reach %" PRIu32 " outcomes",
+                             tally->draw, field->bits, field->bound);
+    mpz_t rejected;
+    mpz_init(rejected);
+    big_from_u64(rejected, all_ones(field->bits) - (field->bound - 1));
+    mpz_pow_ui(rejected, rejected, field->candidates);
+    mpz_ui_pow_ui(accepted, 2, (unsigned long)field->bits * field->candidates);
+    mpz_sub(accepted, accepted, rejected);
+    mpz_clear(rejected);
+    return true;
+}
+
+/* Marks the field's bits in `used`. Fields that share none are independent. */
+static bool take_bits(Tally *tally, mpz_t used, const Field *field, unsigned number_bits) {
+    unsigned pieces = field->kind == FIELD_CANDIDATES ? field->candidates : 1;
+    if (pieces == 0 || field->bits > 64)
+        return ledger_refute(tally->ledger, "draw %zu: a field has no usable bits", tally->draw);
+    for (uint64_t piece = 0; piece < pieces; piece++)
+        for (unsigned i = 0; i < field->bits; i++) {
+            uint64_t bit = field->offset + piece * field->stride + i;
+            if (bit >= number_bits || mpz_tstbit(used, (mp_bitcnt_t)bit))
+                return ledger_refute(tally->ledger, "draw %zu: bit %" PRIu64 " %s", tally->draw,
+                                     bit,
+                                     bit < number_bits ? "is used twice" : "is outside the number");
+            mpz_setbit(used, (mp_bitcnt_t)bit);
+        }
+    return true;
+}
+
+static size_t circuit_levels(const Plan *plan) {
+    bool skips = plan->circuit->sequencer == SEQUENCER_SKIP;
+    return skips ? plan->group->degree - 1 : plan->chain.level_count;
+}
+
+/* Field number `index` must serve level number `index`. */
+static bool check_level(Tally *tally, const Plan *plan, size_t index) {
+    const Field *field = &plan->circuit->fields[index];
+    bool skips = plan->circuit->sequencer == SEQUENCER_SKIP;
+    if (index >= circuit_levels(plan) || field->level != index + skips)
+        return ledger_refute(tally->ledger, "draw %zu does not take the levels that come next",
+                             tally->draw);
+    uint32_t bound = skips ? field->level + 1 : plan->chain.levels[index].bound;
+    if (field->bound != bound)
+        return ledger_refute(tally->ledger,
+                             "draw %zu: a field has the bound %" PRIu32
+                             ", and its level has %" PRIu32 " choices",
+                             tally->draw, field->bound, bound);
+    return true;
+}
+
+static bool check_draw(Tally *tally, const Plan *plan, const Draw *draw, size_t first) {
+    const Circuit *circuit = plan->circuit;
+    if (draw->first_field != first || draw->field_count > circuit->field_count - first)
+        return ledger_refute(tally->ledger, "draw %zu does not take the fields that come next",
+                             tally->draw);
+    mpz_t used, accepted;
+    mpz_inits(used, accepted, NULL);
+    mpz_set_ui(tally->accepted, 1);
+    bool fair = true;
+    for (size_t i = first; fair && i < first + draw->field_count; i++) {
+        const Field *field = &circuit->fields[i];
+        fair = check_level(tally, plan, i) && take_bits(tally, used, field, circuit->number_bits) &&
+               (field->kind == FIELD_CANDIDATES ? count_candidates(tally, accepted, field)
+                                                : count_scaled(tally, accepted, field->bits,
+                                                               field->bound, field->last_accepted));
+        mpz_mul(tally->accepted, tally->accepted, accepted);
+    }
+    if (fair)
+        note_draw(tally, mpz_popcount(used));
+    mpz_clears(used, accepted, NULL);
+    return fair;
+}
+
+bool prove_fields(Ledger *ledger, const Plan *plan) {
+    const Circuit *circuit = plan->circuit;
+    Tally tally = {.ledger = ledger};
+    mpz_init(tally.accepted);
+    size_t field = 0;
+    bool fair = true;
+    for (size_t i = 0; fair && i < circuit->draw_count; field += circuit->draws[i++].field_count) {
+        tally.draw = i + 1;
+        fair = check_draw(&tally, plan, &circuit->draws[i], field);
+    }
+    mpz_clear(tally.accepted);
+    return fair && claim_draws(ledger, circuit->draw_count, circuit_levels(plan), field);
+}
+
+bool prove_number_is_full(Ledger *ledger, const Plan *plan) {
+    const Circuit *circuit = plan->circuit;
+    unsigned needed = plan->rom ? plan->rom->draw_bits : circuit->number_bits;
+    if (needed != circuit->number_bits ||
+        (uint64_t)circuit->words_per_number * plan->word_bits < needed)
+        return ledger_refute(ledger, "%u words of %u bits do not make the %u bits of a draw",
+                             circuit->words_per_number, plan->word_bits, needed);
+    return true;
+}

@@ -1,0 +1,17 @@
+/* Each level of a chain gets one choice, and the choices are uniform and independent. */
+#ifndef SHUFGEN_PLAN_PROOF_DRAWS_H
+#define SHUFGEN_PLAN_PROOF_DRAWS_H
+
+#include "plan/plan.h"
+#include "plan/proof/ledger.h"
+
+/* In C. */
+bool prove_batches(Ledger *ledger, const Plan *plan);
+
+/* In hardware. */
+bool prove_fields(Ledger *ledger, const Plan *plan);
+
+/* In hardware, an automaton too: the words of a number supply all its bits. */
+bool prove_number_is_full(Ledger *ledger, const Plan *plan);
+
+#endif

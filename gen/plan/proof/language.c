@@ -1,0 +1,210 @@
+#include "plan/proof/language.h"
+
+#include "base/memory.h"
+#include "plan/proof/census.h"
+#include "plan/proof/levels.h"
+#include "plan/proof/membership.h"
+#include "plan/proof/thresholds.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* ROM_STOP finds the column that ends a word. NULL if the state has no such column. */
+static const Column *find_letter(const Rom *rom, size_t state, uint32_t letter) {
+    const Column *low = rom->columns + rom->first_column[state];
+    const Column *high = rom->columns + rom->first_column[state + 1];
+    while (low < high) {
+        const Column *middle = low + (high - low) / 2, *probe = middle;
+        while (probe < high && probe->letter == ROM_REDRAW)
+            probe++;
+        if (probe < high && probe->letter == letter)
+            return probe;
+        if (probe < high && probe->letter < letter)
+            low = probe + 1;
+        else
+            high = middle;
+    }
+    return NULL;
+}
+
+static bool accepts(const Rom *rom, const Word *word) {
+    size_t state = 0;
+    for (size_t i = 0; i < word->length; i++) {
+        const Column *column = find_letter(rom, state, word->letters[i]);
+        if (!column)
+            return false;
+        state = column->next;
+    }
+    return find_letter(rom, state, ROM_STOP) != NULL;
+}
+
+static int compare_words(const void *first, const void *second) {
+    const Word *one = first, *other = second;
+    if (one->length != other->length)
+        return one->length < other->length ? -1 : 1;
+    return one->length ? memcmp(one->letters, other->letters, one->length * sizeof(uint32_t)) : 0;
+}
+
+static size_t count_different(const WordList *words) {
+    Word *sorted = allocate(words->count, sizeof *sorted);
+    memcpy(sorted, words->items, words->count * sizeof *sorted);
+    qsort(sorted, words->count, sizeof *sorted, compare_words);
+    size_t count = 1;
+    for (size_t i = 1; i < words->count; i++)
+        count += compare_words(&sorted[i - 1], &sorted[i]) != 0;
+    free(sorted);
+    return count;
+}
+
+static bool prove_listed(Ledger *ledger, const Plan *plan) {
+    const WordList *words = &plan->group->words;
+    for (size_t i = 0; i < words->count; i++)
+        if (!accepts(plan->rom, &words->items[i]))
+            return ledger_refute(ledger, "word %zu of the list is never drawn", i + 1);
+    size_t different = count_different(words);
+    if (mpz_cmp_ui(plan->order, different) != 0)
+        return ledger_refute(ledger, "there are %s paths for %zu listed words",
+                             ledger_number(ledger, plan->order), different);
+    return ledger_claim(ledger, "words", "each listed word has one path, and there is no other");
+}
+
+static bool is_transposition(const Point *image, uint32_t degree, Point low, Point high) {
+    for (Point point = 0; point < degree; point++)
+        if (image[point] != (point == low ? high : point == high ? low : point))
+            return false;
+    return true;
+}
+
+/* Sets the higher point of each letter. The back ends rely on this order of the letters. */
+static bool check_transpositions(Ledger *ledger, const Generators *letters, Point *higher) {
+    Point low = 0, high = 1;
+    for (size_t i = 0; i < letters->count; i++) {
+        if (high >= letters->degree ||
+            !is_transposition(letters->items[i].image, letters->degree, low, high))
+            return ledger_refute(ledger, "letter %zu is not the swap of %" PRIu32 " and %" PRIu32,
+                                 i, low, high);
+        higher[i] = high;
+        low = (low + 1) % high;
+        high += low == 0;
+    }
+    return true;
+}
+
+/* If each swap reaches higher than those before it, the highest point that a word's element moves,
+ * and where it goes, give the last letter. Take that off and repeat: an element has one word. */
+static bool check_rising(Ledger *ledger, const Rom *rom, const Point *higher) {
+    for (size_t state = 0; state < rom->state_count; state++)
+        for (size_t i = rom->first_column[state]; i < rom->first_column[state + 1]; i++) {
+            const Column *column = &rom->columns[i];
+            /* Edges lead to higher states, so it is enough that a state is the point reached. */
+            if (column_is_edge(column) && column->next != higher[column->letter])
+                return ledger_refute(ledger,
+                                     "state %zu: the swap %s leads to state %" PRIu32
+                                     ", which is not its higher point",
+                                     state, rom->letters->items[column->letter].name, column->next);
+        }
+    return true;
+}
+
+static bool check_closed_form(Ledger *ledger, const Rom *rom) {
+    Point *higher = allocate(rom->letters->count, sizeof *higher);
+    bool unique =
+        check_transpositions(ledger, rom->letters, higher) && check_rising(ledger, rom, higher);
+    free(higher);
+    return unique;
+}
+
+static bool is_in_named_group(const Point *image, const Group *group) {
+    uint32_t n = group->degree;
+    if (group->kind == GROUP_SYMMETRIC || group->kind == GROUP_ALTERNATING)
+        return group->kind == GROUP_SYMMETRIC || !is_odd_permutation(image, n);
+    bool turns = true, mirrors = group->kind == GROUP_DIHEDRAL;
+    for (Point point = 0; point < n; point++) {
+        turns = turns && image[point] == (image[0] + point) % n;
+        mirrors = mirrors && image[point] == (image[0] + n - point) % n;
+    }
+    return turns || mirrors;
+}
+
+static bool is_right_letter(const Group *group, size_t index, const Point *image) {
+    if (group->kind != GROUP_GENERATED)
+        return is_permutation(image, group->degree) && is_in_named_group(image, group);
+    return index < group->generators.count &&
+           memcmp(image, group->generators.items[index].image, group->degree * sizeof *image) == 0;
+}
+
+static bool check_letters(Ledger *ledger, const Generators *letters, const Group *group) {
+    for (size_t i = 0; i < letters->count; i++)
+        if (letters->degree != group->degree || !is_right_letter(group, i, letters->items[i].image))
+            return ledger_refute(ledger, "the letter %s is not one of the group's generators",
+                                 letters->items[i].name);
+    return true;
+}
+
+static bool check_named_order(Ledger *ledger, const Plan *plan) {
+    mpz_t order;
+    mpz_init(order);
+    named_order(order, plan->group);
+    bool counted = prove_order(ledger, plan, order);
+    mpz_clear(order);
+    return counted;
+}
+
+/* The chain's points and bounds are only a guide: the ladder is built and checked here. */
+static bool check_outline(Ledger *ledger, const Plan *plan) {
+    const Chain *chain = &plan->chain;
+    for (size_t i = 0; i < chain->level_count; i++)
+        if (chain->levels[i].point >= chain->degree || chain->levels[i].bound < 2)
+            return ledger_refute(ledger, "level %zu offers no choice within the array", i + 1);
+    mpz_t order;
+    mpz_init(order);
+    multiply_bounds(order, chain->levels, chain->level_count);
+    bool counted = prove_order(ledger, plan, order);
+    mpz_clear(order);
+    return counted;
+}
+
+static bool check_by_census(Ledger *ledger, const Plan *plan) {
+    const Group *group = plan->group;
+    if (!census_is_feasible(plan->order))
+        return ledger_refute(ledger, "there are too many words to multiply out");
+    uint32_t order = (uint32_t)mpz_get_ui(plan->order);
+    if (group->kind == GROUP_CYCLIC || group->kind == GROUP_DIHEDRAL)
+        return prove_words_differ(ledger, plan->rom, NULL, order);
+    if (!check_outline(ledger, plan))
+        return false;
+
+    const Generators *generators =
+        group->kind == GROUP_GENERATED ? &group->generators : plan->rom->letters;
+    Ladder ladder;
+    ladder_start(&ladder, &plan->chain);
+    bool once = prove_generates(ledger, &ladder, generators) &&
+                prove_contains(ledger, &ladder, generators) &&
+                prove_words_differ(ledger, plan->rom, &ladder, order);
+    ladder_free(&ladder);
+    return once;
+}
+
+bool prove_language(Ledger *ledger, const Plan *plan) {
+    const Group *group = plan->group;
+    const Rom *rom = plan->rom;
+    if (!check_letters(ledger, rom->letters, group))
+        return false;
+    if (group->words.count > 0)
+        return prove_listed(ledger, plan);
+    if (group->kind != GROUP_GENERATED && !check_named_order(ledger, plan))
+        return false;
+    if (!(rom->transpositions ? check_closed_form(ledger, rom) : check_by_census(ledger, plan)))
+        return false;
+    ledger_claim(ledger, "words", "%s, so no two give the same element",
+                 rom->transpositions ? "each swap of a word reaches higher than those before it"
+                                     : "all were multiplied out and told apart");
+    if (group->kind == GROUP_GENERATED)
+        return ledger_claim(ledger, "group",
+                            "a stabiliser chain, built and checked afresh, shows that the "
+                            "generators give as many elements as there are words");
+    return ledger_claim(ledger, "group",
+                        "the words lie in the %s group, and are as many as its elements",
+                        group_names[group->kind]);
+}

@@ -1,0 +1,157 @@
+/* Later levels leave a level's point alone, and its choices bring different elements there. So the
+ * result shows the first choice; undo that, and it shows the second; and so on. */
+#include "plan/proof/levels.h"
+
+#include "base/memory.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+static Point exchanged(Point position, Point one, Point other) {
+    return position == one ? other : position == other ? one : position;
+}
+
+Point level_entry(const Level *level, uint32_t choice, Point position, uint32_t degree) {
+    Point final = level->point + level->bound - 1;
+    switch (level->kind) {
+    case LEVEL_SWAP:
+        return exchanged(position, level->point, level->point + choice);
+    case LEVEL_EVEN_SWAP:
+        return exchanged(choice ? exchanged(position, final - 1, final) : position, level->point,
+                         level->point + choice);
+    case LEVEL_ROTATE:
+        return position < degree - choice ? position + choice : position - (degree - choice);
+    case LEVEL_REFLECT:
+        return choice && position ? degree - position : position;
+    default:
+        return level->rows[(size_t)choice * degree + position];
+    }
+}
+
+void multiply_bounds(mpz_t product, const Level *levels, size_t count) {
+    enum { SHORT_RUN = 16 };
+    mpz_set_ui(product, 1);
+    if (count <= SHORT_RUN) {
+        for (size_t i = 0; i < count; i++)
+            mpz_mul_ui(product, product, levels[i].bound);
+        return;
+    }
+    mpz_t early, late;
+    mpz_inits(early, late, NULL);
+    multiply_bounds(early, levels, count / 2);
+    multiply_bounds(late, levels + count / 2, count - count / 2);
+    mpz_mul(product, early, late);
+    mpz_clears(early, late, NULL);
+}
+
+bool is_permutation(const Point *images, uint32_t degree) {
+    bool *taken = allocate(degree, sizeof *taken);
+    Point point = 0;
+    for (; point < degree && images[point] < degree && !taken[images[point]]; point++)
+        taken[images[point]] = true;
+    free(taken);
+    return point == degree;
+}
+
+bool prove_order(Ledger *ledger, const Plan *plan, const mpz_t outcomes) {
+    return mpz_cmp(outcomes, plan->order) == 0 ||
+           ledger_refute(ledger, "there are %s outcomes, and the plan counts %s",
+                         ledger_number(ledger, outcomes), ledger_number(ledger, plan->order));
+}
+
+/* NULL, or what is wrong with a row. `brought` marks what earlier rows bring to the point. */
+static const char *row_problem(const Chain *chain, size_t index, uint32_t choice, bool *brought) {
+    const Level *level = &chain->levels[index];
+    const Point *row = level->rows + (size_t)choice * chain->degree;
+    if (!is_permutation(row, chain->degree))
+        return "is not a permutation";
+    for (Point position = 0; choice == 0 && position < chain->degree; position++)
+        if (row[position] != position)
+            return "is not the identity";
+    for (size_t earlier = 0; earlier < index; earlier++)
+        if (row[chain->levels[earlier].point] != chain->levels[earlier].point)
+            return "moves a point that an earlier level has settled";
+    if (brought[row[level->point]])
+        return "settles its point as an earlier row does";
+    brought[row[level->point]] = true;
+    return NULL;
+}
+
+static bool check_rows(Ledger *ledger, const Chain *chain, size_t index) {
+    bool *brought = allocate(chain->degree, sizeof *brought);
+    const char *problem = NULL;
+    uint32_t choice = 0;
+    while (choice < chain->levels[index].bound &&
+           !(problem = row_problem(chain, index, choice, brought)))
+        choice++;
+    free(brought);
+    return !problem ||
+           ledger_refute(ledger, "level %zu: row %" PRIu32 " %s", index + 1, choice, problem);
+}
+
+static bool has_sound_shape(const Chain *chain, size_t index) {
+    const Level *level = &chain->levels[index], *first = chain->levels;
+    if (level->point >= chain->degree || level->bound == 0 || level->bound > chain->degree)
+        return false;
+    switch (level->kind) {
+    case LEVEL_SWAP:
+    case LEVEL_EVEN_SWAP:
+        /* It moves nothing below its point, and an even one keeps its second swap off the point. */
+        return level->kind == first->kind && level->bound <= chain->degree - level->point &&
+               (index == 0 || level->point > level[-1].point) &&
+               (level->kind == LEVEL_SWAP || level->bound >= 3);
+    case LEVEL_ROTATE:
+        return index == 0 && level->point == 0;
+    case LEVEL_REFLECT:
+        return index == 1 && first->kind == LEVEL_ROTATE && level->point == 1 &&
+               level->bound == 2 && chain->degree >= 3;
+    default:
+        return first->kind == LEVEL_LISTED && level->rows;
+    }
+}
+
+static bool check_levels(Ledger *ledger, const Plan *plan) {
+    const Chain *chain = &plan->chain;
+    if (chain->degree != plan->group->degree)
+        return ledger_refute(ledger, "the chain acts on %" PRIu32 " points, not %" PRIu32,
+                             chain->degree, plan->group->degree);
+    for (size_t i = 0; i < chain->level_count; i++) {
+        if (!has_sound_shape(chain, i))
+            return ledger_refute(ledger,
+                                 "level %zu: %" PRIu32 " choices at position %" PRIu32
+                                 " leave the array or undo an earlier level",
+                                 i + 1, chain->levels[i].bound, chain->levels[i].point);
+        if (chain->levels[i].kind == LEVEL_LISTED && !check_rows(ledger, chain, i))
+            return false;
+    }
+    return true;
+}
+
+bool prove_levels(Ledger *ledger, const Plan *plan) {
+    if (!check_levels(ledger, plan))
+        return false;
+    mpz_t outcomes;
+    mpz_init(outcomes);
+    multiply_bounds(outcomes, plan->chain.levels, plan->chain.level_count);
+    bool counted = prove_order(ledger, plan, outcomes);
+    mpz_clear(outcomes);
+    return counted &&
+           ledger_claim(ledger, "levels",
+                        "each settles a position that later ones leave alone, so the %s ways to "
+                        "choose all give different results",
+                        ledger_number(ledger, plan->order));
+}
+
+/* Element j is still at home when level j moves it, so the last choice is where it ends up. */
+bool prove_skips(Ledger *ledger, const Plan *plan) {
+    mpz_t outcomes;
+    mpz_init(outcomes);
+    mpz_fac_ui(outcomes, plan->group->degree);
+    bool counted = prove_order(ledger, plan, outcomes);
+    mpz_clear(outcomes);
+    return counted && check_levels(ledger, plan) &&
+           ledger_claim(ledger, "levels",
+                        "each places one more element among those before it, so the %s ways to "
+                        "choose all give different results",
+                        ledger_number(ledger, plan->order));
+}

@@ -1,0 +1,24 @@
+/* Different choices at the levels give different permutations, and there are plan->order of them.
+ */
+#ifndef SHUFGEN_PLAN_PROOF_LEVELS_H
+#define SHUFGEN_PLAN_PROOF_LEVELS_H
+
+#include "plan/plan.h"
+#include "plan/proof/ledger.h"
+
+bool prove_levels(Ledger *ledger, const Plan *plan);
+
+/* The same for SEQUENCER_SKIP, whose levels are its own. */
+bool prove_skips(Ledger *ledger, const Plan *plan);
+
+/* Entry `position` of a choice's row, worked out from the definitions in group/chain.h. */
+Point level_entry(const Level *level, uint32_t choice, Point position, uint32_t degree);
+
+/* Refutes unless `outcomes` is plan->order. */
+bool prove_order(Ledger *ledger, const Plan *plan, const mpz_t outcomes);
+
+void multiply_bounds(mpz_t product, const Level *levels, size_t count);
+
+bool is_permutation(const Point *images, uint32_t degree);
+
+#endif

@@ -1,0 +1,23 @@
+/* The results are the group that was asked for: no element more, and none less. */
+#ifndef SHUFGEN_PLAN_PROOF_MEMBERSHIP_H
+#define SHUFGEN_PLAN_PROOF_MEMBERSHIP_H
+
+#include "plan/plan.h"
+#include "plan/proof/ladder.h"
+#include "plan/proof/ledger.h"
+
+/* For a chain that prove_levels() has passed. */
+bool prove_group(Ledger *ledger, const Plan *plan);
+
+/* Shows that a ladder's products form a group that holds all the generators. */
+bool prove_contains(Ledger *ledger, const Ladder *ladder, const Generators *generators);
+
+/* Fills a newly started ladder from the generators, or refutes. */
+bool prove_generates(Ledger *ledger, Ladder *ladder, const Generators *generators);
+
+/* The order of a named group, from its formula. */
+void named_order(mpz_t order, const Group *group);
+
+bool is_odd_permutation(const Point *images, uint32_t degree);
+
+#endif
