@@ -60,8 +60,8 @@ static bool claim_draws(Ledger *ledger, size_t draws, size_t levels, size_t cove
     if (draws == 0)
         return ledger_claim(ledger, "draws", "none is needed");
     return ledger_claim(ledger, "draws",
-                        "each of %zu splits the numbers that it accepts equally among its "
-                        "outcomes, and each of the %zu levels gets one choice from one draw",
+                        "each draw (%zu in all) splits the numbers that it accepts equally among "
+                        "its outcomes, and each level (%zu in all) gets one choice from one draw",
                         draws, levels);
 }
 

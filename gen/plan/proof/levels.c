@@ -135,11 +135,10 @@ bool prove_levels(Ledger *ledger, const Plan *plan) {
     multiply_bounds(outcomes, plan->chain.levels, plan->chain.level_count);
     bool counted = prove_order(ledger, plan, outcomes);
     mpz_clear(outcomes);
-    return counted &&
-           ledger_claim(ledger, "levels",
-                        "each settles a position that later ones leave alone, so the %s ways to "
-                        "choose all give different results",
-                        ledger_number(ledger, plan->order));
+    return counted && ledger_claim(ledger, "levels",
+                                   "each settles a position that later ones leave alone, so "
+                                   "different choices give different results: %s in all",
+                                   ledger_number(ledger, plan->order));
 }
 
 /* Element j is still at home when level j moves it, so the last choice is where it ends up. */
@@ -151,7 +150,7 @@ bool prove_skips(Ledger *ledger, const Plan *plan) {
     mpz_clear(outcomes);
     return counted && check_levels(ledger, plan) &&
            ledger_claim(ledger, "levels",
-                        "each places one more element among those before it, so the %s ways to "
-                        "choose all give different results",
+                        "each places one more element among those before it, so different choices "
+                        "give different results: %s in all",
                         ledger_number(ledger, plan->order));
 }

@@ -150,7 +150,7 @@ bool prove_thresholds(Ledger *ledger, const Plan *plan) {
     free(count.paths);
     free(count.any_redraw);
     return fair && ledger_claim(ledger, "thresholds",
-                                "each of %zu states splits the numbers that it accepts in "
+                                "each state (%zu in all) splits the numbers that it accepts in "
                                 "proportion to the paths ahead, so every path has the chance 1/%s",
                                 rom->state_count, ledger_number(ledger, plan->order));
 }
