@@ -100,7 +100,7 @@ static Value as_stated(Parser *parser, Value group) {
 static Outcome evaluate(Parser *parser, int base, Side side, GeneratorFile *file) {
     if (setjmp(parser->escape)) {
         /* This fault stands if the answers hold nothing either. */
-        bool try_answers = side == KEEP_COMMANDS && parser->transcript.has_prompts &&
+        bool try_answers = side == KEEP_COMMANDS && parser->transcript.has_answers &&
                            next_kind(parser) == TOKEN_END && !has_generators(parser);
         return try_answers ? TRY_ANSWERS : FAULTY;
     }

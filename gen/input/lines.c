@@ -11,15 +11,24 @@ Line line_after(Line line) {
     return line_at(line.end + (*line.end == '\n'));
 }
 
-char *match_pattern(char *text, const char *pattern) {
-    for (; *pattern; pattern++) {
-        const char *start = text;
-        while ((*pattern == ' ' && *text == ' ') || (*pattern == '#' && is_digit(*text)) ||
-               (*pattern == '@' && (is_letter(*text) || (text > start && is_digit(*text)))))
+static char *skip_run(char *text, char kind) {
+    const char *start = text;
+    if (kind == ' ') {
+        while (*text == ' ')
             text++;
-        if (*pattern == '#' || *pattern == '@' ? text == start
-                                               : *pattern != ' ' && *text++ != *pattern)
-            return NULL;
+        return text;
+    }
+    while (kind == '#' ? is_digit(*text) : is_letter(*text) || (text > start && is_digit(*text)))
+        text++;
+    return text > start ? text : NULL;
+}
+
+char *match_pattern(char *text, const char *pattern) {
+    for (; text && *pattern; pattern++) {
+        if (*pattern == ' ' || *pattern == '#' || *pattern == '@')
+            text = skip_run(text, *pattern);
+        else
+            text = *text == *pattern ? text + 1 : NULL;
     }
     return text;
 }

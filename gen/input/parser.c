@@ -96,8 +96,8 @@ void skip_balanced(Parser *parser) {
 
 static _Noreturn void reject_effort(Parser *parser, const char *limit) {
     reject(parser, parser->lexer.token.at,
-           "the lists, products and powers up to here take more than %s to work out; keep only "
-           "the generators, written out as cycles",
+           "the statements up to here take more than %s to work out; keep only the generators, "
+           "written out as cycles",
            limit);
 }
 
@@ -125,7 +125,7 @@ void spend(Parser *parser, size_t steps) {
 
 void values_push(Parser *parser, Values *values, Value value) {
     if (values->count == MOST_VALUES)
-        reject(parser, value.at,
+        reject(parser, parser->lexer.token.at,
                "too many items: there can be at most %d generators, each on at most %d points",
                MOST_GENERATORS, MOST_POINTS);
     if (values->count == values->capacity) {

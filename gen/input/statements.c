@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MOST_TARGETS = 64 };
+enum { MOST_TARGETS = 64, STEPS_A_STATEMENT = 64 };
 
 /* The left side of a definition: "a", "a, b", "result.generators" or Magma's "G<a,b>". */
 typedef struct {
@@ -55,7 +55,7 @@ static void parse_targets(Parser *parser, Targets *targets) {
         lexer_advance(&ahead);
         valid = scan_target(&ahead, targets);
     }
-    spend(parser, 8 * targets->count);
+    spend(parser, STEPS_A_STATEMENT + 8 * targets->count);
     if (valid && targets->names_generators) {
         valid = ahead.token.kind == '>';
         lexer_advance(&ahead);

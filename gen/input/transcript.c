@@ -74,17 +74,20 @@ static bool is_unprompted_command(const Session *session, Line line, Notation no
         return match_pattern(line.start, " ( #") != NULL;
     if (first_mark(line) == '(' && notation == NOTATION_GAP)
         return session->in_command && session->last != ';';
-    return match_pattern(line.start, " @ :=") || match_pattern(line.start, " @ = Permutation") ||
-           match_pattern(line.start, " @ = (") || match_pattern(line.start, " @ = [");
+    char *rest = match_pattern(line.start, " @ ");
+    if (!rest || *rest != '=')
+        return rest && match_pattern(rest, ":=");
+    return match_pattern(rest, "= Permutation") || match_pattern(rest, "= (") ||
+           match_pattern(rest, "= [");
 }
 
 static bool prints_group(Line line) {
-    return match_pattern(line.start, " Group(") || match_pattern(line.start, " PermutationGroup") ||
-           match_pattern(line.start, " Permutation Group") ||
-           match_pattern(line.start, " Permutation group");
+    char *rest = match_pattern(line.start, " Permutation ");
+    return rest ? match_pattern(rest, "Group") || match_pattern(rest, "group")
+                : match_pattern(line.start, " Group(") != NULL;
 }
 
-static void blank_session_line(Session *session, Line line, Notation notation) {
+static void blank_session_line(Session *session, Line line, Transcript *transcript) {
     const Prompt *prompt = prompt_of(line);
     if (prompt) {
         blank_out(line.start, match_pattern(line.start, prompt->pattern));
@@ -95,7 +98,7 @@ static void blank_session_line(Session *session, Line line, Notation notation) {
         session->in_command = prompt->role != ANSWER;
         session->seen_prompt = true;
     } else if (match_pattern(line.start, " ") < line.end) {
-        session->in_command = is_unprompted_command(session, line, notation);
+        session->in_command = is_unprompted_command(session, line, transcript->notation);
     }
     follow_brackets(session, line);
 
@@ -103,8 +106,9 @@ static void blank_session_line(Session *session, Line line, Notation notation) {
         session->wants_answer |= find_pattern(line, "Generat") || find_pattern(line, ".gen");
     else
         session->wants_answer |= prints_group(line);
-    if (session->side == KEEP_COMMANDS ? !session->in_command
-                                       : session->in_command || !session->wants_answer)
+    bool is_answer = !session->in_command && session->wants_answer;
+    transcript->has_answers |= is_answer;
+    if (!(session->side == KEEP_COMMANDS ? session->in_command : is_answer))
         blank_out(line.start, line.end);
     if (prompt && prompt->role == NEW_COMMAND)
         *line.start = ';';
@@ -138,7 +142,7 @@ bool blank_transcript(char *text, Side side, Transcript *transcript, Fault *faul
     Session session = {.side = side};
     if (transcript->has_prompts)
         for (Line line = line_at(text); *line.start; line = line_after(line))
-            blank_session_line(&session, line, transcript->notation);
+            blank_session_line(&session, line, transcript);
     blank_headings(text, transcript);
     return true;
 }

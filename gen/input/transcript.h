@@ -9,7 +9,7 @@ typedef enum { KEEP_COMMANDS, KEEP_ANSWERS } Side;
 
 /* What the blanked text said. */
 typedef struct {
-    bool has_prompts;
+    bool has_prompts, has_answers; /* answers that may hold generators */
     Notation notation;
     int base;                      /* nauty only: 0, 1 or BASE_UNKNOWN */
     Token degree, generator_count; /* numbers, if they were stated */
