@@ -102,7 +102,7 @@ void lexer_advance(Lexer *lexer) {
             line = at;
         }
     }
-    if (at >= lexer->end) {
+    if (at >= lexer->end || !lexer->text[at]) {
         *token = (Token){.kind = TOKEN_END, .at = previous_end, .starts_line = true};
         return;
     }

@@ -37,7 +37,7 @@ typedef struct {
     char text[128];
 } Description;
 
-/* Starts on the first token of text[start..end). */
+/* Starts on the first token of text[start..end), and never passes the terminator. */
 Lexer lexer_start(const char *text, size_t start, size_t end);
 void lexer_advance(Lexer *lexer);
 Token lexer_peek(const Lexer *lexer);

@@ -1,7 +1,7 @@
 #include "input/word_file.h"
 
-#include "base/bits.h"
 #include "base/memory.h"
+#include "group/element_set.h"
 #include "input/comments.h"
 #include "input/lexer.h"
 #include "input/names.h"
@@ -15,7 +15,7 @@ typedef struct {
     Lexer lexer;
     const Generators *generators;
     Names names;
-    uint32_t *orders; /* 0 until it is needed; saturates */
+    uint64_t *orders; /* 0 until it is needed; saturates */
     Buffer name;
     Word letters; /* of all words, end to end */
     Word ends;    /* where each word ends */
@@ -84,23 +84,6 @@ static bool put_letter(WordParser *parser, uint32_t letter, uint32_t times, size
     return repeat(parser, parser->letters.length - 1, times, at);
 }
 
-static uint32_t order_of(const Point *image, uint32_t degree) {
-    bool *seen = allocate(degree, sizeof *seen);
-    mpz_t order;
-    mpz_init_set_ui(order, 1);
-    for (Point start = 0; start < degree; start++) {
-        unsigned long length = 0;
-        for (Point point = start; !seen[point]; point = image[point], length++)
-            seen[point] = true;
-        if (length > 1)
-            mpz_lcm_ui(order, order, length);
-    }
-    uint64_t value = big_to_u64(order);
-    mpz_clear(order);
-    free(seen);
-    return value < UINT32_MAX ? (uint32_t)value : UINT32_MAX;
-}
-
 /* The generator that --with-inverses or --with-powers named NAME^EXPONENT, or NULL. */
 static const uint32_t *find_power(WordParser *parser, Token name, bool negative, uint32_t size) {
     buffer_clear(&parser->name);
@@ -112,8 +95,9 @@ static const uint32_t *find_power(WordParser *parser, Token name, bool negative,
 static bool put_negative_power(WordParser *parser, Token name, uint32_t letter, uint32_t size) {
     const Generators *generators = parser->generators;
     if (!parser->orders[letter])
-        parser->orders[letter] = order_of(generators->items[letter].image, generators->degree);
-    uint32_t order = parser->orders[letter], times = (order - size % order) % order;
+        parser->orders[letter] = element_order(generators->items[letter].image, generators->degree);
+    uint64_t order = parser->orders[letter];
+    uint32_t times = (uint32_t)((order - size % order) % order);
     bool is_exact = order < UINT32_MAX && size < UINT32_MAX;
     const uint32_t *power = is_exact ? find_power(parser, name, false, times) : NULL;
     if (power)

@@ -111,6 +111,6 @@ void add_file_tests(Suite *suite) {
     tcase_add_test(tests, names_never_clash);
     tcase_add_test(tests, files_must_agree_on_numbering);
     tcase_add_test(tests, cycles_print_in_the_file_s_numbering);
-    tcase_add_loop_test(tests, printed_words_read_back, 0, 3);
+    tcase_add_loop_test(tests, printed_words_read_back, 0, 6);
     tcase_add_test(tests, unreadable_files);
 }

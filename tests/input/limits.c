@@ -83,7 +83,8 @@ END_TEST
 
 START_TEST(doubling_lists_do_not_grow) {
     write_repeated("g", "a := [(1,2)];\n", "a := [a, a];\n", 2000);
-    run_fails(1, "a list is not a permutation", "echo 'Group(a);' >>g && %s info --generators g", capped());
+    run_fails(1, "a list is not a permutation", "echo 'Group(a);' >>g && %s info --generators g",
+              capped());
 }
 END_TEST
 

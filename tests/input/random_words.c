@@ -21,6 +21,7 @@ static const struct {
     {64, {"12 34", "1:4: expected the end of the line"}},
     {64, {"12g4", "1:3: expected a hexadecimal digit"}},
     {64, {"0x\n1", "1:3: expected a hexadecimal digit, but found nothing"}},
+    {64, {"0x", "1:3: expected a hexadecimal digit, but found nothing"}},
     {64, {"-1", "1:1: expected a hexadecimal digit"}},
 };
 
