@@ -2,6 +2,10 @@
 
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/gen
 AM_CFLAGS = -std=c11 -Wall -Wextra
+if CAN_MAP_PATHS
+AM_CFLAGS += -fmacro-prefix-map='$(abs_srcdir)'=. -fdebug-prefix-map='$(abs_srcdir)'=. \
+	-fdebug-prefix-map="$$PWD"=.
+endif
 ARFLAGS = cr
 
 bin_PROGRAMS = shufgen
@@ -14,7 +18,7 @@ libshufgen_a_SOURCES =
 nodist_libshufgen_a_SOURCES = embedded_templates.c
 
 TEMPLATES = templates/prelude.m4
-EXTRA_DIST = LICENSE README.md bootstrap .clang-format docs out $(TEMPLATES) \
+EXTRA_DIST = bootstrap .clang-format .gitignore docs out $(TEMPLATES) \
 	build-aux/embed-templates build-aux/packages
 CLEANFILES = embedded_templates.c
 TEST_SUITES =
@@ -35,3 +39,4 @@ include templates/hdl.mk
 include tests/local.mk
 include bench/local.mk
 include integration/local.mk
+include examples/local.mk

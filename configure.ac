@@ -5,9 +5,23 @@ AC_CONFIG_HEADERS([config.h])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 
+# Without Automake, a tarball must build even if copying it has upset its timestamps.
+AS_IF([test -z "$enable_maintainer_mode" &&
+       ! automake-$am__api_version --version >/dev/null 2>&1], [enable_maintainer_mode=no])
+AM_MAINTAINER_MODE([enable])
+
 AC_PROG_CC
 AC_PROG_RANLIB
 AM_PROG_AR
+
+# Keeps the paths of this machine out of the program's assertions and debugging information.
+AC_MSG_CHECKING([whether $CC can leave out build paths])
+given_CFLAGS=$CFLAGS
+CFLAGS="$CFLAGS -fdebug-prefix-map=/a=. -fmacro-prefix-map=/a=."
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM], [can_map_paths=yes], [can_map_paths=no])
+CFLAGS=$given_CFLAGS
+AC_MSG_RESULT([$can_map_paths])
+AM_CONDITIONAL([CAN_MAP_PATHS], [test $can_map_paths = yes])
 
 AC_CHECK_HEADER([gmp.h], [],
   [AC_MSG_ERROR([gmp.h is missing: install GMP's development files (Debian: libgmp-dev)])])

@@ -69,13 +69,30 @@ static char *beside(const char *path, const char *name) {
     return format_string("%.*s%s", (int)(base_name(path) - path), path, name);
 }
 
-/* Unlike realpath(), this also follows a link to a file that does not exist yet. */
+/* The open descriptor that a path spells, or -1. */
+static int descriptor_named(const char *path) {
+    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+    if (strcmp(path, "/dev/stdout") == 0)
+        return STDOUT_FILENO;
+    if (strcmp(path, "/dev/stderr") == 0)
+        return STDERR_FILENO;
+    const char *name = base_name(path);
+    size_t digits = strspn(name, "0123456789");
+    for (size_t i = 0; i < COUNT_OF(folders); i++)
+        if (digits > 0 && digits < 10 && !name[digits] && name == path + strlen(folders[i]) &&
+            strncmp(path, folders[i], strlen(folders[i])) == 0)
+            return (int)strtol(name, NULL, 10);
+    return -1;
+}
+
+/* Unlike realpath(), this follows a link to a file that does not exist yet, and it stops at the
+ * name of a descriptor. */
 static char *follow_links(const char *path) {
     char *current = copy_string(path);
     char target[PATH_MAX];
     for (int links = 0; links < MOST_LINKS; links++) {
         ssize_t length = readlink(current, target, sizeof target - 1);
-        if (length < 0)
+        if (length < 0 || descriptor_named(current) >= 0)
             return current;
         target[length] = '\0';
         char *next = target[0] == '/' ? copy_string(target) : beside(current, target);
@@ -92,11 +109,18 @@ static bool same_inode(const char *first, const char *second) {
            a.st_ino == b.st_ino;
 }
 
-/* Renaming would replace these, or detach a file from the descriptor that the shell opened. */
-static bool is_stream(const char *path) {
+static int descriptor_behind(const char *path) {
+    if (is_standard_output(path))
+        return STDOUT_FILENO;
+    char *destination = follow_links(path);
+    int descriptor = descriptor_named(destination);
+    free(destination);
+    return descriptor;
+}
+
+bool is_stream(const char *path) {
     struct stat status;
-    return is_standard_output(path) || strcmp(path, "/dev/stderr") == 0 ||
-           strncmp(path, "/dev/fd/", 8) == 0 || strncmp(path, "/proc/self/fd/", 14) == 0 ||
+    return descriptor_behind(path) >= 0 ||
            (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
@@ -123,11 +147,13 @@ static void write_all(int descriptor, const Output *output) {
 }
 
 static void write_stream(const Output *output) {
-    if (is_standard_output(output->path)) {
-        write_all(STDOUT_FILENO, output);
+    /* Opening it again would lose the position that it shares with the shell. */
+    int descriptor = descriptor_behind(output->path);
+    if (descriptor >= 0) {
+        write_all(descriptor, output);
         return;
     }
-    int descriptor = open(output->path, O_WRONLY | O_APPEND);
+    descriptor = open(output->path, O_WRONLY);
     if (descriptor < 0)
         cannot_write(output->path);
     write_all(descriptor, output);

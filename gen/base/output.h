@@ -27,6 +27,9 @@ void outputs_free(Outputs *outputs);
 
 bool is_standard_output(const char *path);
 
+/* A pipe, a device or an open descriptor, which renaming would replace or leave behind. */
+bool is_stream(const char *path);
+
 /* Whether two paths name one regular file, existing or not. */
 bool same_file(const char *first, const char *second);
 

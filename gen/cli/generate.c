@@ -9,11 +9,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Only directly in /dev: /dev/shm is an ordinary folder. */
+static bool names_a_device(const char *path) {
+    return strncmp(path, "/dev/", 5) == 0 && base_name(path) == path + 5;
+}
+
 static char *choose_name(const Job *job) {
     const EmitOptions *emit = &job->options->emit;
     if (emit->name)
         return copy_string(emit->name);
-    if (!is_standard_output(emit->output) && strncmp(emit->output, "/dev/", 5) != 0) {
+    if (!is_standard_output(emit->output) && !names_a_device(emit->output)) {
         const char *file = base_name(emit->output), *dot = strrchr(file, '.');
         char *stem = format_string("%.*s", (int)(dot ? (size_t)(dot - file) : strlen(file)), file);
         if (!name_problem_for(job->options->target, stem))
@@ -31,8 +36,9 @@ static void add_input(Strings *inputs, char *path) {
     inputs->items[inputs->count++] = path;
 }
 
+/* Standard input and pipes cannot be overwritten, and have no place in a depfile. */
 static char *input_file(const char *path) {
-    return path && strcmp(path, "-") != 0 ? copy_string(path) : NULL;
+    return path && !is_stream(path) ? copy_string(path) : NULL;
 }
 
 static Strings list_inputs(const Options *options) {

@@ -1,0 +1,6 @@
+AC_INIT([draw], [1.0])
+AM_INIT_AUTOMAKE([foreign])
+AC_PROG_CC
+SHUFGEN_PROG([1.0])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
