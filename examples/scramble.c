@@ -7,6 +7,11 @@
 #include <stdlib.h>
 #include <time.h>
 
+/* Cubers write U^2 as U2, and U^-1 as U'. */
+static void print_turn(const char *gap, const char *name) {
+    printf("%s%c%s", gap, name[0], !name[1] ? "" : name[2] == '2' ? "2" : "'");
+}
+
 int main(int argc, char **argv) {
     cube_rng rng;
     cube_seed(&rng, argc > 2 ? strtoull(argv[2], NULL, 10) : (uint64_t)time(NULL));
@@ -14,7 +19,7 @@ int main(int argc, char **argv) {
         cube_letter turns[CUBE_MAX_LENGTH];
         size_t length = cube_scramble(turns, &rng);
         for (size_t i = 0; i < length; i++)
-            printf(i ? " %s" : "%s", cube_letter_name(turns[i]));
+            print_turn(i ? " " : "", cube_letter_name(turns[i]));
         putchar('\n');
     }
     return 0;
