@@ -67,6 +67,9 @@ Arguments parse_arguments(Parser *parser) {
                               parser->stack.items[parser->stack.count - 1].kind == VALUE_NUMBER;
         if (accept_token(parser, ',')) {
             arguments.has_comma = true;
+        } else if (next_kind(parser) == ':' && closer == '>') {
+            skip_to_closer(parser, open); /* Magma's hints, such as Order := 24 */
+            break;
         } else if (at_code(parser)) {
             values_push(parser, &parser->stack, unknown_value(parser->lexer.token, not_evaluated));
             skip_to_closer(parser, open);

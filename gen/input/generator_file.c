@@ -71,7 +71,9 @@ static void add_generator(GeneratorFile *file, const char *text, Value generator
     for (size_t i = 0; i < generator.count; i++)
         image[generator.moves[i].from - file->base] = generator.moves[i].to - file->base;
     char *name = format_string("%.*s", (int)generator.name_length, text + generator.name_at);
-    generators_add(&file->generators, name, image);
+    /* A field of a record goes by its last part, which is what a word can spell. */
+    const char *dot = strrchr(name, '.');
+    generators_add(&file->generators, dot ? dot + 1 : name, image);
     free(name);
 }
 

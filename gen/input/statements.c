@@ -38,6 +38,8 @@ static bool scan_target(Lexer *lexer, Targets *targets) {
     *name = lexer->token;
     for (lexer_advance(lexer); lexer->token.kind == '.'; lexer_advance(lexer)) {
         lexer_advance(lexer);
+        if (lexer->token.kind == '<') /* Sage's G.<a,b> */
+            break;
         if (lexer->token.kind != TOKEN_NAME || lexer->token.at != name->at + name->length + 1)
             return false;
         name->length += 1 + lexer->token.length;
@@ -132,7 +134,9 @@ static Value parse_value(Parser *parser) {
     if (next_kind(parser) == '.' && value.kind == VALUE_PERMUTATION &&
         lexer_peek(&parser->lexer).starts_line)
         advance(parser);
-    if (!at_statement_end(parser) && next_kind(parser) != ',') {
+    bool starts_definition = parser->in_definition && next_kind(parser) == TOKEN_NAME &&
+                             lexer_peek(&parser->lexer).kind == '=';
+    if (!at_statement_end(parser) && next_kind(parser) != ',' && !starts_definition) {
         if (value.kind == VALUE_UNKNOWN && next_kind(parser) != TOKEN_FOREIGN)
             reject_value(parser, value, "a permutation");
         reject_token(parser, "the end of the line, ',' or ';'");
@@ -227,7 +231,8 @@ static bool at_keyword(const Parser *parser, const char *words) {
         return false;
     int next = lexer_peek(&parser->lexer).kind;
     bool is_call = next == '(' && lexer_at_word(&parser->lexer, "print ");
-    return next != '=' && next != TOKEN_DEFINE && !is_call;
+    bool is_label = next == ':' && !lexer_at_word(&parser->lexer, "else try except ");
+    return next != '=' && next != TOKEN_DEFINE && !is_label && !is_call;
 }
 
 static bool at_python_main(const Parser *parser) {

@@ -2,6 +2,7 @@
 #include "fuzz.h"
 
 #include "input/generator_file.h"
+#include "input/word_file.h"
 
 static void check_permutation(const Point *image, uint32_t degree) {
     bool seen[MOST_POINTS] = {false};
@@ -24,6 +25,14 @@ static void check_round_trip(const Point *image, uint32_t degree, unsigned base)
     buffer_free(&text);
 }
 
+static void check_name_is_a_word(Generator generator, uint32_t degree) {
+    WordList words;
+    Fault fault;
+    bool parsed = parse_words(generator.name, &(Generators){degree, 1, &generator}, &words, &fault);
+    assert(parsed && words.count == 1 && words.items[0].length == 1);
+    word_list_free(&words);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *text = decoded(data, size);
     if (!text)
@@ -39,6 +48,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             check_permutation(read->items[i].image, read->degree);
         if (read->count > 0)
             check_round_trip(read->items[0].image, read->degree, file.base);
+        if (read->count > 0 && *read->items[0].name)
+            check_name_is_a_word(read->items[0], read->degree);
         generator_file_free(&file);
     } else {
         check_fault(&fault, text);
