@@ -1,0 +1,12 @@
+TEST_SUITES += tests/check_proof
+tests_check_proof_SOURCES = \
+	tests/proof/suite.c tests/proof/suite.h \
+	tests/proof/built.c tests/proof/built.h \
+	tests/proof/rack.c tests/proof/rack.h \
+	tests/proof/script.c tests/proof/script.h \
+	tests/proof/corruption.c \
+	tests/proof/every_word.c \
+	tests/proof/properties.c \
+	tests/proof/thresholds.c \
+	tests/proof/verify.c
+EXTRA_DIST += tests/proof/programs

@@ -37,7 +37,7 @@ static void print_conclusion(const Plan *plan) {
 }
 
 void run_verify(const Job *job) {
-    Ledger ledger = {0};
+    Ledger ledger = {.most_work = USUAL_PROOF_WORK};
     bool uniform = prove_uniform(&ledger, job->plan);
     for (size_t i = 0; i < ledger.count; i++)
         print_entry(ledger.claims[i].topic, ledger.claims[i].text);

@@ -8,9 +8,6 @@
 
 #include <stdlib.h>
 
-/* In points written, so that every machine gives the same answer. */
-#define MOST_WORK UINT64_C(20000000000)
-
 /* A permutation, and a bit for each point that it moves. */
 typedef struct {
     Point *image;
@@ -21,7 +18,7 @@ typedef struct {
     const Ladder *ladder;
     size_t count;
     Mover *movers;
-    uint64_t work;
+    uint64_t work, most_work;
 } Climb;
 
 static Mover mover_of(const Ladder *ladder, size_t rung, uint32_t member) {
@@ -95,7 +92,7 @@ static Closure check_rung(Climb *climb, size_t rung) {
     add_movers(climb, rung);
     /* Member 0 is the identity, and each mover is a product already. */
     for (uint32_t i = 1; i < climb->ladder->rungs[rung].count; i++) {
-        if (climb->work > MOST_WORK)
+        if (climb->work > climb->most_work)
             return TOO_COSTLY;
         Mover member = mover_of(climb->ladder, rung, i);
         bool kept = keeps_products(climb, rung, &member, lower);
@@ -106,8 +103,8 @@ static Closure check_rung(Climb *climb, size_t rung) {
     return CLOSED;
 }
 
-Closure check_closure(const Ladder *ladder, size_t *rung) {
-    Climb climb = {.ladder = ladder};
+Closure check_closure(const Ladder *ladder, uint64_t most_work, size_t *rung) {
+    Climb climb = {.ladder = ladder, .most_work = most_work};
     Closure closure = CLOSED;
     for (*rung = ladder->count; closure == CLOSED && *rung > 0;)
         closure = check_rung(&climb, --*rung);

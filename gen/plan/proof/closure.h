@@ -8,6 +8,6 @@ typedef enum { CLOSED, NOT_CLOSED, TOO_COSTLY } Closure;
 
 /* Each member fixes the points of the rungs before it. On NOT_CLOSED, *rung is the last one from
  * which the products form no group. */
-Closure check_closure(const Ladder *ladder, size_t *rung);
+Closure check_closure(const Ladder *ladder, uint64_t most_work, size_t *rung);
 
 #endif

@@ -1,15 +1,22 @@
-/* What a proof has shown so far. A zeroed Ledger is empty. */
+/* What a proof has shown so far. It starts with only most_work set. */
 #ifndef SHUFGEN_PLAN_PROOF_LEDGER_H
 #define SHUFGEN_PLAN_PROOF_LEDGER_H
 
 #include "base/buffer.h"
+
+#include <stdint.h>
 
 typedef struct {
     const char *topic;
     char *text;
 } Claim;
 
+/* In points written and not in seconds, so that every machine gives the same answer. */
+#define USUAL_PROOF_WORK UINT64_C(20000000000)
+
 typedef struct {
+    uint64_t most_work; /* for showing that a chain's results are closed under products */
+
     size_t count;
     Claim *claims;
     char *flaw;    /* where the proof failed, or NULL */

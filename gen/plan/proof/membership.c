@@ -39,7 +39,7 @@ static bool refute_generator(Ledger *ledger, const Generator *generator) {
 
 bool prove_contains(Ledger *ledger, const Ladder *ladder, const Generators *generators) {
     size_t rung;
-    Closure closure = check_closure(ladder, &rung);
+    Closure closure = check_closure(ladder, ledger->most_work, &rung);
     if (closure == NOT_CLOSED)
         return ledger_refute(ledger, "the results of the levels from %zu on do not form a group",
                              rung + 1);

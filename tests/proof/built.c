@@ -1,0 +1,28 @@
+#include "built.h"
+
+#include "suite.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_ARGUMENTS = 32 };
+
+void build(Built *built, const char *options) {
+    built->line = format_string("shufgen verify %s", options);
+    char *arguments[MOST_ARGUMENTS];
+    int count = 0;
+    for (char *word = strtok(built->line, " "); word; word = strtok(NULL, " ")) {
+        ck_assert_int_lt(count, MOST_ARGUMENTS);
+        arguments[count++] = word;
+    }
+    options_parse(&built->options, count, arguments);
+    subject_load(&built->subject, &built->options);
+    plan_build(&built->plan, &built->subject.group, &built->options.request);
+}
+
+void built_free(Built *built) {
+    plan_free(&built->plan);
+    subject_free(&built->subject);
+    options_free(&built->options);
+    free(built->line);
+}

@@ -1,0 +1,22 @@
+#include "suite.h"
+
+/* Options can then name the sample inputs without a folder. */
+static void link_samples(void) {
+    run_silent("ln -s \"$GROUPS_DIR\"/* .");
+}
+
+static TCase *add_case_with_samples(Suite *suite, const char *name) {
+    TCase *tests = add_case(suite, name);
+    tcase_add_checked_fixture(tests, link_samples, NULL);
+    return tests;
+}
+
+Suite *test_suite(void) {
+    Suite *suite = suite_create("proof");
+    add_verify_tests(add_case_with_samples(suite, "verify"));
+    add_corruption_tests(add_case_with_samples(suite, "corruption"));
+    add_every_word_tests(add_case_with_samples(suite, "every-word"));
+    add_threshold_tests(add_case_with_samples(suite, "thresholds"));
+    add_property_tests(add_case_with_samples(suite, "properties"));
+    return suite;
+}
