@@ -144,23 +144,39 @@ static void build_chain(Chain *chain, Product *product, uint64_t most_bytes, boo
         add_listed_levels(chain, product, bounds_only);
 }
 
+static Product product_begin(const Group *group) {
+    Product product = {.degree = group->degree, .work_left = MOST_SEARCH_WORK};
+    factors_split(&product.factors, &group->generators);
+    product.searches = allocate(product.factors.count, sizeof *product.searches);
+    for (size_t i = 0; i < product.factors.count; i++)
+        search_begin(&product.searches[i], &product.factors.items[i].action);
+    return product;
+}
+
+static void product_end(Product *product) {
+    for (size_t i = 0; i < product->factors.count; i++)
+        search_end(&product->searches[i]);
+    free(product->searches);
+    factors_free(&product->factors);
+}
+
 void chain_of_group(Chain *chain, const Group *group, uint64_t most_bytes, bool bounds_only) {
     if (group->kind != GROUP_GENERATED) {
         chain_of_named_group(chain, group->kind, group->degree);
         return;
     }
     *chain = (Chain){.degree = group->degree};
-    Product product = {.degree = group->degree, .work_left = MOST_SEARCH_WORK};
-    factors_split(&product.factors, &group->generators);
-    product.searches = allocate(product.factors.count, sizeof *product.searches);
-    for (size_t i = 0; i < product.factors.count; i++)
-        search_begin(&product.searches[i], &product.factors.items[i].action);
-
+    Product product = product_begin(group);
     if (product.factors.count > 0)
         build_chain(chain, &product, most_bytes, bounds_only);
+    product_end(&product);
+}
 
-    for (size_t i = 0; i < product.factors.count; i++)
-        search_end(&product.searches[i]);
-    free(product.searches);
-    factors_free(&product.factors);
+void order_at_least(mpz_t order, const Group *group) {
+    Product product = product_begin(group);
+    Chain chain = {.degree = group->degree};
+    add_listed_levels(&chain, &product, true);
+    chain_count(order, &chain, 0, chain.level_count);
+    chain_free(&chain);
+    product_end(&product);
 }

@@ -14,4 +14,7 @@
  * It also ends the run if certainty is out of reach. */
 void chain_of_group(Chain *chain, const Group *group, uint64_t most_bytes, bool bounds_only);
 
+/* For generators: a lower bound that is usually the order, and comes within a second. */
+void order_at_least(mpz_t order, const Group *group);
+
 #endif

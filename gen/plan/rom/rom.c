@@ -22,14 +22,23 @@ static void find_letters(Rom *rom, const Group *group) {
     rom->letter_count = rom->letters->count;
 }
 
-static void require_enumerable(Plan *plan) {
-    chain_count(plan->order, &plan->chain, 0, plan->chain.level_count);
-    if (mpz_cmp_ui(plan->order, MOST_ENUMERATED) <= 0)
+static void require_enumerable(const mpz_t order, const char *qualifier) {
+    if (mpz_cmp_ui(order, MOST_ENUMERATED) <= 0)
         return;
-    Buffer order = {0};
-    put_rounded_count(&order, plan->order, MOST_ORDER_DIGITS);
-    fail("-m automaton would enumerate %s elements, and its limit is 50 million; use -m chain%s",
-         order.data, plan_is_symmetric(plan) ? ", or -n alone for the paper's automaton" : "");
+    Buffer count = {0};
+    put_rounded_count(&count, order, MOST_ORDER_DIGITS);
+    fail("-m automaton would enumerate %s%s elements, and its limit is 50 million; use -m chain",
+         qualifier, count.data);
+}
+
+void rom_refuse_early(const Group *group) {
+    if (group->kind != GROUP_GENERATED || group->words.count > 0)
+        return;
+    mpz_t order;
+    mpz_init(order);
+    order_at_least(order, group);
+    require_enumerable(order, "at least ");
+    mpz_clear(order);
 }
 
 static void enumerate(Plan *plan) {
@@ -40,7 +49,8 @@ static void enumerate(Plan *plan) {
         find_letters(rom, group);
         listed_tree(&tree, rom->letters, &group->words);
     } else {
-        require_enumerable(plan);
+        chain_count(plan->order, &plan->chain, 0, plan->chain.level_count);
+        require_enumerable(plan->order, "");
         find_letters(rom, group);
         Chain chain;
         chain_of_group(&chain, group, UINT64_MAX, false);

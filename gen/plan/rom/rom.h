@@ -42,6 +42,9 @@ typedef struct Rom {
     Generators standard; /* where the letters of a named group are kept */
 } Rom;
 
+/* Ends the run if the group is plainly too large to enumerate. Its chain can take far longer. */
+void rom_refuse_early(const Group *group);
+
 /* An engine builds plan->rom with these three, in order. */
 
 /* Finds the automaton, and sets plan->order, which is also the largest path count. */
