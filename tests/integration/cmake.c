@@ -1,0 +1,76 @@
+/* The corners of the CMake package that its example does not reach. */
+#include "cases.h"
+
+static void write_project(const char *languages, const char *body) {
+    write_file("CMakeLists.txt",
+               text_of("cmake_minimum_required(VERSION 3.18)\nproject(a %s)\n%s\n", languages, body));
+}
+
+START_TEST(libraries_in_other_folders_and_cxx_alone_work) {
+    run_ok("mkdir 'sub folder' && cp \"$GROUPS_DIR/s4-first.words\" 'my words' && "
+           "cp \"$GROUPS_DIR/s4-first.txt\" 'my group'");
+    write_file("sub folder/CMakeLists.txt", "find_package(shufgen REQUIRED)\n"
+                                            "add_library(compiled STATIC)\n"
+                                            "add_library(headers INTERFACE)\n");
+    write_project("CXX", "find_package(shufgen REQUIRED)\n"
+                         "add_subdirectory(\"sub folder\")\n"
+                         "shufgen_add(compiled NAME four GENERATORS \"my group\" WORDS \"my words\""
+                         " SOURCE PUBLIC)\n"
+                         "shufgen_add(headers NAME nine N 9 DEPENDS extra OPTIONS --take ${TAKE}"
+                         " --element \"unsigned int\")\n"
+                         "add_executable(a a.cc)\n"
+                         "target_link_libraries(a compiled headers)");
+    write_file("a.cc", "#include \"four.h\"\n#include \"nine.h\"\n#include <stdio.h>\n"
+                       "int main() {\n"
+                       "    four_rng rng; four_seed(&rng, 1);\n"
+                       "    four_index a[4] = {1, 2, 3, 4}; four(a, &rng);\n"
+                       "    printf(\"%d %d %d %d %d\\n\", a[0], a[1], a[2], a[3], NINE_K + 1);\n"
+                       "}\n");
+    for (int take = 2; take <= 3; take++) {
+        run_ok("touch -a extra && cmake -B out -DTAKE=%d && cmake --build out -j8", take);
+        assert_prints_draws("out/a", text_of("shufgen sample --generators 'my group' --words 'my words'"
+                                             " --seed 1 && echo %d", take));
+    }
+    assert_redoes_nothing("cmake --build out");
+    run_ok("touch extra && cmake --build out && test out/headers.shufgen/nine.h -nt stamp");
+    run_ok("test stamp -nt out/compiled.shufgen/four.h");
+    run_ok("touch \"$PREFIX/bin/shufgen\" && cmake --build out && "
+           "test out/compiled.shufgen/four.h -nt stamp");
+}
+END_TEST
+
+START_TEST(versions_are_compared) {
+    static const struct { const char *wanted; bool found; } requests[] = {
+        {"", true}, {"0.9", true}, {"1...<999", true}, {"999", false},
+        {"0.9 EXACT", false}, {"0.1...<1.0.0", false}, {"0.1...0.9", false}};
+    for (size_t i = 0; i < COUNT_OF(requests); i++) {
+        write_project("NONE", text_of("find_package(shufgen %s REQUIRED)", requests[i].wanted));
+        run_fails(!requests[i].found, requests[i].found ? "" : "version", "rm -rf out && cmake -B out");
+    }
+}
+END_TEST
+
+START_TEST(mistakes_are_named) {
+    static const char *const mistakes[][2] = {
+        {"b NAME deck N 5", "'b' is not a target"},
+        {"a N 5", "NAME must be a C identifier"},
+        {"a NAME \"my deck\" N 5", "NAME must be a C identifier"},
+        {"a NAME deck", "with N or GENERATORS"},
+        {"a NAME deck N 5 --take 2", "unexpected '--take'"},
+        {"a NAME taken N 5", "already has a shuffler named taken"}};
+    for (size_t i = 0; i < COUNT_OF(mistakes); i++) {
+        write_project("NONE", text_of("find_package(shufgen REQUIRED)\nadd_library(a INTERFACE)\n"
+                                      "shufgen_add(a NAME taken N 3)\nshufgen_add(%s)", mistakes[i][0]));
+        run_fails(1, mistakes[i][1], "cmake -B out");
+    }
+    run_fails(1, "install shufgen again", "rm \"$PREFIX/bin/shufgen\" && cmake -B out 2>&1 | "
+              "tr -s ' \\n' ' ' >&2; exit 1");
+}
+END_TEST
+
+void add_cmake_tests(Suite *suite) {
+    TCase *cmake = add_installed_case(suite, "cmake");
+    tcase_add_test(cmake, libraries_in_other_folders_and_cxx_alone_work);
+    tcase_add_test(cmake, versions_are_compared);
+    tcase_add_test(cmake, mistakes_are_named);
+}

@@ -1,0 +1,61 @@
+#include "user.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+void become_user(void) {
+    static const char *const settings[] = {"CC", "CFLAGS", "CPPFLAGS", "CXXFLAGS", "LDFLAGS",
+                                           "LIBS", "CK_RUN_CASE", "CK_RUN_SUITE", "TESTS"};
+    for (size_t i = 0; i < COUNT_OF(settings); i++)
+        unsetenv(settings[i]);
+    setenv("PATH", text_of("%s", getenv("PATH") + strlen(getenv("BUILD_DIR")) + 1), 1);
+}
+
+void install_and_move(void) {
+    run_ok("stage=$PWD/stage && cd \"$BUILD_DIR\" && make -s install DESTDIR=\"$stage\" prefix=/opt/a");
+    run_ok("mv stage/opt/a 'moved here' && rm -r stage");
+    become_user();
+    char here[PATH_MAX];
+    ck_assert_ptr_nonnull(getcwd(here, sizeof here));
+    const char *prefix = text_of("%s/moved here", here);
+    setenv("PREFIX", prefix, 1);
+    setenv("PATH", text_of("%s/bin:%s", prefix, getenv("PATH")), 1);
+    setenv("PKG_CONFIG_PATH", text_of("%s/share/pkgconfig", prefix), 1);
+}
+
+/* A build folder inside the source is known by its config.status, whatever it is called. */
+void publish_source(void) {
+    run_ok("git init -q --bare -b main shufgen.git && export GIT_DIR=\"$PWD/shufgen.git\" && "
+           "cd \"$SOURCE_DIR\" && mkdir -p \"$GIT_DIR/info\" && "
+           "find . -mindepth 2 -name config.status | sed 's|^.||; s|config.status$||' "
+           "  >\"$GIT_DIR/info/exclude\" && "
+           "git --work-tree=. add -A && git --work-tree=. -c user.name=test -c user.email=test "
+           "  -c commit.gpgsign=false commit -qm Source");
+}
+
+void copy_examples(const char *folder) {
+    run_ok("cp -R \"$SOURCE_DIR/examples\" '%s' && chmod -R u+w '%s' && make -C '%s' clean", folder,
+           folder, folder);
+}
+
+void enter(const char *folder) {
+    ck_assert_msg(chdir(folder) == 0, "cannot enter %s", folder);
+}
+
+void assert_redoes_nothing(const char *build) {
+    run_ok("touch stamp && sleep 0.02 && %s", build);
+    run_silent("find . -type f -newer stamp ! -path '*/.git/*' \\( -name '*.[cho]' -o -perm -100 \\)");
+}
+
+void assert_prints_draws(const char *program, const char *samples) {
+    run_ok("(%s) >expected && %s >printed", samples, program);
+    assert_same_lines(run_ok("tr ' ' '\\n' <printed"),
+                      run_ok("tr ' ' '\\n' <expected | awk '{ print $1 + 1 }'"), program);
+}
+
+const char *deal_samples(const char *seats) {
+    return text_of("\"$SHUFGEN\" sample --generators '%s' --seed 7 && "
+                   "\"$SHUFGEN\" sample -n 52 --seed 42", seats);
+}
