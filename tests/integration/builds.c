@@ -9,7 +9,8 @@ typedef struct {
 
 #define CMAKE_CROSS " -DCMAKE_TOOLCHAIN_FILE=\"$PWD/aarch64.cmake\""
 /* aclocal cannot read a folder whose name has spaces. */
-#define AUTORECONF "mkdir m4 && cp \"$PREFIX/share/aclocal/shufgen.m4\" m4 && ACLOCAL_PATH=m4 autoreconf -i"
+#define AUTORECONF                                                                                 \
+    "mkdir m4 && cp \"$PREFIX/share/aclocal/shufgen.m4\" m4 && ACLOCAL_PATH=m4 autoreconf -i"
 
 static const Project projects[] = {
     {"cmake", "cmake -B out -G 'Unix Makefiles'", "cmake --build out -j8", "out/deal", "seats.txt",
@@ -21,15 +22,17 @@ static const Project projects[] = {
      "square.txt", "out/square.h"},
     {"make", "true", "make -j8", "./roll", "die.txt", "die.h"},
     {"make", "true", "make -j8 CC=aarch64-linux-gnu-gcc", RUN_AARCH64 "./roll", "die.txt", "die.h"},
-    {"automake", AUTORECONF " && mkdir out && cd out && ../configure --host=aarch64-linux-gnu CFLAGS=",
+    {"automake",
+     AUTORECONF " && mkdir out && cd out && ../configure --host=aarch64-linux-gnu CFLAGS=",
      "make -j8 -C out", RUN_AARCH64 "out/draw", "pots.txt", "out/pots.h"},
 };
 
 static void assert_draws(const Project *project) {
     bool deals = strcmp(project->example, "cmake") == 0;
-    assert_prints_draws(project->program,
-                        deals ? deal_samples(project->generators)
-                              : text_of("shufgen sample --generators %s --seed 42", project->generators));
+    assert_prints_draws(project->program, deals
+                                              ? deal_samples(project->generators)
+                                              : text_of("shufgen sample --generators %s --seed 42",
+                                                        project->generators));
 }
 
 /* shufgen runs m4 once for each file. The pause lets a second run of the rule overlap the first. */
@@ -69,7 +72,8 @@ START_TEST(the_autoconf_macro_checks_the_program_and_its_version) {
     run_fails(0, "moved here/bin/shufgen>", "WANTED=1.0 ./configure");
     run_fails(0, "is absent\nfound <>", "WANTED=999 ./configure");
     run_fails(0, "shufgen>", "WANTED=1.0 ./configure SHUFGEN=shufgen");
-    run_fails(1, "shufgen 1.0 or later is needed", "rm \"$PREFIX/bin/shufgen\" && ./configure SHUFGEN=false");
+    run_fails(1, "shufgen 1.0 or later is needed",
+              "rm \"$PREFIX/bin/shufgen\" && ./configure SHUFGEN=false");
 }
 END_TEST
 
@@ -83,7 +87,8 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("builds");
     add_installed_tests(suite);
     TCase *examples = add_installed_case(suite, "projects");
-    tcase_add_loop_test(examples, a_project_builds_and_rebuilds_only_what_changed, 0, COUNT_OF(projects));
+    tcase_add_loop_test(examples, a_project_builds_and_rebuilds_only_what_changed, 0,
+                        COUNT_OF(projects));
     tcase_add_test(examples, the_autoconf_macro_checks_the_program_and_its_version);
     add_cmake_tests(suite);
     add_fusesoc_tests(suite);

@@ -2,8 +2,9 @@
 #include "cases.h"
 
 static void write_project(const char *languages, const char *body) {
-    write_file("CMakeLists.txt",
-               text_of("cmake_minimum_required(VERSION 3.18)\nproject(a %s)\n%s\n", languages, body));
+    write_file(
+        "CMakeLists.txt",
+        text_of("cmake_minimum_required(VERSION 3.18)\nproject(a %s)\n%s\n", languages, body));
 }
 
 START_TEST(libraries_in_other_folders_and_cxx_alone_work) {
@@ -28,8 +29,10 @@ START_TEST(libraries_in_other_folders_and_cxx_alone_work) {
                        "}\n");
     for (int take = 2; take <= 3; take++) {
         run_ok("touch -a extra && cmake -B out -DTAKE=%d && cmake --build out -j8", take);
-        assert_prints_draws("out/a", text_of("shufgen sample --generators 'my group' --words 'my words'"
-                                             " --seed 1 && echo %d", take));
+        assert_prints_draws("out/a",
+                            text_of("shufgen sample --generators 'my group' --words 'my words'"
+                                    " --seed 1 && echo %d",
+                                    take));
     }
     assert_redoes_nothing("cmake --build out");
     run_ok("touch extra && cmake --build out && test out/headers.shufgen/nine.h -nt stamp");
@@ -40,12 +43,16 @@ START_TEST(libraries_in_other_folders_and_cxx_alone_work) {
 END_TEST
 
 START_TEST(versions_are_compared) {
-    static const struct { const char *wanted; bool found; } requests[] = {
-        {"", true}, {"0.9", true}, {"1...<999", true}, {"999", false},
-        {"0.9 EXACT", false}, {"0.1...<1.0.0", false}, {"0.1...0.9", false}};
+    static const struct {
+        const char *wanted;
+        bool found;
+    } requests[] = {{"", true},          {"0.9", true},        {"1...<999", true},
+                    {"999", false},      {"0.9 EXACT", false}, {"0.1...<1.0.0", false},
+                    {"0.1...0.9", false}};
     for (size_t i = 0; i < COUNT_OF(requests); i++) {
         write_project("NONE", text_of("find_package(shufgen %s REQUIRED)", requests[i].wanted));
-        run_fails(!requests[i].found, requests[i].found ? "" : "version", "rm -rf out && cmake -B out");
+        run_fails(!requests[i].found, requests[i].found ? "" : "version",
+                  "rm -rf out && cmake -B out");
     }
 }
 END_TEST
@@ -60,10 +67,12 @@ START_TEST(mistakes_are_named) {
         {"a NAME taken N 5", "already has a shuffler named taken"}};
     for (size_t i = 0; i < COUNT_OF(mistakes); i++) {
         write_project("NONE", text_of("find_package(shufgen REQUIRED)\nadd_library(a INTERFACE)\n"
-                                      "shufgen_add(a NAME taken N 3)\nshufgen_add(%s)", mistakes[i][0]));
+                                      "shufgen_add(a NAME taken N 3)\nshufgen_add(%s)",
+                                      mistakes[i][0]));
         run_fails(1, mistakes[i][1], "cmake -B out");
     }
-    run_fails(1, "install shufgen again", "rm \"$PREFIX/bin/shufgen\" && cmake -B out 2>&1 | "
+    run_fails(1, "install shufgen again",
+              "rm \"$PREFIX/bin/shufgen\" && cmake -B out 2>&1 | "
               "tr -s ' \\n' ' ' >&2; exit 1");
 }
 END_TEST

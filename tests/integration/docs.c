@@ -40,7 +40,7 @@ static const char *check_targets(const char *body) {
     write_file("../block", body);
     const char *missing = run_ok(
         "for target in $(sed -n 's/.*make -C build \\([a-z][-a-z]*\\).*/\\1/p' ../block); do "
-        "grep -q \"^$target:\" \"$BUILD_DIR/Makefile\" || echo $target; done");
+        "grep -q \"^$target[ :]\" \"$BUILD_DIR/Makefile\" || echo $target; done");
     return *missing ? text_of("no such make target: %s", missing) : NULL;
 }
 
@@ -88,7 +88,8 @@ static const char *fault_in(const char *page) {
 
 static void lay_out_a_checkout(void) {
     run_ok("cp \"$GROUPS_DIR\"/* . && mkdir build tests && ln -s \"$SHUFGEN\" build/shufgen && "
-           "cp -R \"$GROUPS_DIR\" tests && cp -R \"$SOURCE_DIR/out\" \"$SOURCE_DIR/templates\" . && chmod -R u+w .");
+           "cp -R \"$GROUPS_DIR\" tests && cp -R \"$SOURCE_DIR/out\" \"$SOURCE_DIR/templates\" . "
+           "&& chmod -R u+w .");
     copy_examples("examples");
 }
 
@@ -109,12 +110,11 @@ START_TEST(links_lead_to_files) {
 END_TEST
 
 START_TEST(a_wrong_page_is_caught) {
-    static const char *const wrong[] = {
-        "```sh\nshufgen --no-such-option\ntrue\n```\n",
-        "- a list\n  ```sh\n  false\n  ```\n",
-        "```sh\nseq 3\n```\n```text output\n1\n2\n```\n",
-        "```sh\nseq 3\n```\n```text output\n...\n4\n```\n",
-        "```shell\nmake -C build no-such-target\n```\n"};
+    static const char *const wrong[] = {"```sh\nshufgen --no-such-option\ntrue\n```\n",
+                                        "- a list\n  ```sh\n  false\n  ```\n",
+                                        "```sh\nseq 3\n```\n```text output\n1\n2\n```\n",
+                                        "```sh\nseq 3\n```\n```text output\n...\n4\n```\n",
+                                        "```shell\nmake -C build no-such-target\n```\n"};
     for (size_t i = 0; i < COUNT_OF(wrong); i++)
         ck_assert_msg(fault_in(wrong[i]), "passed: %s", wrong[i]);
     ck_assert_ptr_null(fault_in("```text file=a\n1\n2\n3\n```\n```sh\ncat a\n```\n"
@@ -126,7 +126,7 @@ Suite *test_suite(void) {
     const char *source = getenv("SOURCE_DIR");
     if (glob(text_of("%s/README.md", source), 0, NULL, &pages) != 0 ||
         glob(text_of("%s/docs/*.md", source), GLOB_APPEND, NULL, &pages) != 0)
-        fail("cannot find the manual in %s", source);
+        abort();
     Suite *suite = suite_create("docs");
     for (int i = 0; i < (int)pages.gl_pathc; i++)
         tcase_add_loop_test(add_case(suite, pages.gl_pathv[i] + strlen(source) + 1),

@@ -10,7 +10,7 @@ static void build(const char *arguments) {
     become_user();
     copy_examples("examples");
     enter("examples");
-    run_silent("make -s CFLAGS='-O2 -Wall -Wextra -Werror' %s", arguments);
+    run_silent("make -s SHUFGEN=\"$BUILT\" CFLAGS='-O2 -Wall -Wextra -Werror' %s", arguments);
 }
 
 /* Scores five ranks as a rule book does: by how often each occurs, then by rank. */
@@ -25,9 +25,10 @@ static uint32_t score_of_five(int code, bool flush) {
                 order = order << 4 | (uint32_t)rank;
                 shape = shape * 10 + (uint32_t)count;
             }
-    bool wheel = order == 0xc3210, straight = shape == 11111 && (wheel || (order >> 16) - (order & 15) == 4);
-    const bool kinds[] = {true, shape == 2111, shape == 221, shape == 311, straight,
-                          flush, shape == 32, shape == 41, straight && flush};
+    bool wheel = order == 0xc3210,
+         straight = shape == 11111 && (wheel || (order >> 16) - (order & 15) == 4);
+    const bool kinds[] = {true,  shape == 2111, shape == 221, shape == 311,     straight,
+                          flush, shape == 32,   shape == 41,  straight && flush};
     uint32_t kind = COUNT_OF(kinds) - 1;
     while (!kinds[kind])
         kind--;
@@ -67,7 +68,8 @@ static void enumerate_boards(Showdown *game, int dealt, int from) {
         return;
     }
     for (int card = from; card < 52; card++)
-        if (card != game->ours[0] && card != game->ours[1] && card != game->theirs[0] && card != game->theirs[1]) {
+        if (card != game->ours[0] && card != game->ours[1] && card != game->theirs[0] &&
+            card != game->theirs[1]) {
             game->ours[dealt] = game->theirs[dealt] = card;
             enumerate_boards(game, dealt + 1, card + 1);
         }
@@ -85,7 +87,8 @@ START_TEST(poker_agrees_with_exact_enumeration) {
                      .theirs = {card_named("6h"), card_named("6s")}};
     enumerate_boards(&game, 2, 0);
     double equity = game.shares / game.boards, sampled, exact;
-    ck_assert_int_eq(sscanf(run_ok("./poker As5s 6h6s"), "sampled %lf exact %lf", &sampled, &exact), 2);
+    ck_assert_int_eq(sscanf(run_ok("./poker As5s 6h6s"), "sampled %lf exact %lf", &sampled, &exact),
+                     2);
     ck_assert_double_eq_tol(exact, equity, 0.6e-6);
     ck_assert_double_eq_tol(sampled, equity, 4 * sqrt(equity * (1 - equity) / 1e6));
     run_fails(2, "two hands", "./poker AsKs AsQd");
@@ -121,9 +124,12 @@ START_TEST(the_permutation_test_is_right_however_it_is_split) {
     ck_assert_double_eq_tol(as_high / draws, p, 4 * sqrt(p * (1 - p) / draws));
 
     for (int threads = 2; threads <= 8; threads += 3) {
-        Result result = run("OMP_NUM_THREADS=%d OMP_DISPLAY_AFFINITY=true OMP_AFFINITY_FORMAT='team of %%N' "
-                            "./permutation_test <scores.txt", threads);
-        ck_assert_ptr_nonnull(strstr(text_of("%s%s", result.err, result.out), text_of("team of %d\n", threads)));
+        Result result =
+            run("OMP_NUM_THREADS=%d OMP_DISPLAY_AFFINITY=true OMP_AFFINITY_FORMAT='team of %%N' "
+                "./permutation_test <scores.txt",
+                threads);
+        ck_assert_ptr_nonnull(
+            strstr(text_of("%s%s", result.err, result.out), text_of("team of %d\n", threads)));
         ck_assert_ptr_nonnull(strstr(result.out, alone));
     }
     ck_assert_str_eq(run_ok("for job in 0 1 2; do ./permutation_test $job 3 <scores.txt; done | "
@@ -137,15 +143,18 @@ END_TEST
 START_TEST(the_secure_deck_uses_the_system_generator_alone) {
     build("secure_deck");
     ck_assert_str_ne(run_ok("./secure_deck"), run_ok("./secure_deck"));
-    write_file("mock.c", "#include <stdio.h>\nint getentropy(void *word, size_t size) {\n"
-                         "    return size == 8 && scanf(\"%llx\", (unsigned long long *)word) == 1 ? 0 : -1;\n}\n");
-    run_ok("cc secure_deck.c mock.c -o mocked && for i in $(seq 16); do echo $i | md5sum | cut -c 1-16; done >words");
+    write_file(
+        "mock.c",
+        "#include <stdio.h>\nint getentropy(void *word, size_t size) {\n"
+        "    return size == 8 && scanf(\"%llx\", (unsigned long long *)word) == 1 ? 0 : -1;\n}\n");
+    run_ok("cc secure_deck.c mock.c -o mocked && for i in $(seq 16); do echo $i | md5sum | cut -c "
+           "1-16; done >words");
     const char *deal = run_ok("./mocked <words");
     ck_assert_uint_eq(strlen(deal), 3 * 52);
     const char *cards = "";
     for (int i = 0; i < 52; i++)
         cards = text_of("%s%d%c", cards, card_named(deal + 3 * i), i < 51 ? ' ' : '\n');
-    ck_assert_str_eq(cards, run_ok("\"$SHUFGEN\" sample -n 52 --random words --count 1"));
+    ck_assert_str_eq(cards, run_ok("\"$BUILT\" sample -n 52 --random words --count 1"));
     run_fails(1, "getentropy", "head -n 1 words | ./mocked");
 }
 END_TEST
@@ -192,7 +201,8 @@ static const char check_scrambles[] =
 
 /* tcc, because GCC takes half a minute over these tables. */
 START_TEST(scrambles_are_shortest_and_as_deep_as_the_cube) {
-    static const double positions_at[] = {1, 9, 54, 321, 1847, 9992, 50136, 227536, 870072, 1887748, 623800, 2644};
+    static const double positions_at[] = {1,     9,      54,     321,     1847,   9992,
+                                          50136, 227536, 870072, 1887748, 623800, 2644};
     enum { SCRAMBLES = 100000 };
     build("scramble CC=tcc");
     run_ok("./scramble %d 1 >scrambles", SCRAMBLES);
@@ -202,8 +212,9 @@ START_TEST(scrambles_are_shortest_and_as_deep_as_the_cube) {
                                 4 * sqrt(expected) + 1);
     }
     write_file("check.g", check_scrambles);
-    run_ok("{ sed -n 's/ = \\(.*\\)/ := \\1;;/p' cube.txt; echo 'words := ['; head -n 200 scrambles | "
-           "sed \"s/2/^2/g; s/'/^-1/g; s/ /,/g; s/.*/[&],/\"; echo '];;'; cat check.g; } >all.g");
+    run_ok(
+        "{ sed -n 's/ = \\(.*\\)/ := \\1;;/p' cube.txt; echo 'words := ['; head -n 200 scrambles | "
+        "sed \"s/2/^2/g; s/'/^-1/g; s/ /,/g; s/.*/[&],/\"; echo '];;'; cat check.g; } >all.g");
     ck_assert_str_eq(run_ok("gap -q -A --quitonbreak all.g"), "3674160 200 false\n");
 }
 END_TEST
@@ -211,7 +222,8 @@ END_TEST
 Suite *test_suite(void) {
     Suite *suite = suite_create("examples");
     tcase_add_test(add_case(suite, "poker"), poker_agrees_with_exact_enumeration);
-    tcase_add_test(add_case(suite, "permutation_test"), the_permutation_test_is_right_however_it_is_split);
+    tcase_add_test(add_case(suite, "permutation_test"),
+                   the_permutation_test_is_right_however_it_is_split);
     tcase_add_test(add_case(suite, "secure_deck"), the_secure_deck_uses_the_system_generator_alone);
     tcase_add_test(add_case(suite, "fifteen"), every_fifteen_puzzle_can_be_solved);
     tcase_add_test(add_case(suite, "scramble"), scrambles_are_shortest_and_as_deep_as_the_cube);

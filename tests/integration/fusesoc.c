@@ -6,7 +6,7 @@
 /* The example's core, edited by a sed script. Debian's python3-yaml serves Debian's Python. */
 static const char *generate_with(const char *edit) {
     run_ok("sed '%s' \"$SOURCE_DIR/examples/fusesoc/lanes.core\" >'../my core/lanes.core'", edit);
-    return "unset SHUFGEN; PATH=$PATH:/usr/bin; python3 -c 'import yaml' 2>/dev/null || PATH=/usr/bin; "
+    return "python3 -c 'import yaml' 2>/dev/null || PATH=/usr/bin; "
            "python3 \"$SOURCE_DIR/tests/integration/run_as_fusesoc.py\" "
            "\"$PREFIX/share/shufgen/fusesoc/shufgen.core\" '../my core/lanes.core'";
 }
@@ -19,7 +19,8 @@ static void enter_work_folder(void) {
 START_TEST(verilog_simulates) {
     ck_assert_str_eq(run_ok("%s", generate_with("")),
                      "verilogSource lanes.v\nverilogSource lanes_tb.v\n");
-    ck_assert_ptr_nonnull(strstr(run_ok("iverilog -s lanes_tb lanes.v lanes_tb.v && vvp a.out"), "PASS"));
+    ck_assert_ptr_nonnull(
+        strstr(run_ok("iverilog -s lanes_tb lanes.v lanes_tb.v && vvp a.out"), "PASS"));
     run_silent("shufgen --generators ../my*/pairs.txt --reset async-low -t verilog --name lanes | "
                "cmp - lanes.v");
 }
@@ -32,19 +33,19 @@ START_TEST(vhdl_simulates_with_each_kind_of_parameter) {
     write_file("../my core/more.txt", "(0,2)\n");
     ck_assert_str_eq(run_ok("%s", generate_with(edit)),
                      "vhdlSource lanes.vhd\nvhdlSource lanes_tb.vhd\n");
-    ck_assert_ptr_nonnull(strstr(run_ok("ghdl -a lanes.vhd lanes_tb.vhd && ghdl --elab-run lanes_tb 2>&1"), "PASS"));
+    ck_assert_ptr_nonnull(
+        strstr(run_ok("ghdl -a lanes.vhd lanes_tb.vhd && ghdl --elab-run lanes_tb 2>&1"), "PASS"));
     run_silent("shufgen --generators ../my*/pairs.txt --generators ../my*/more.txt -n 10 "
                "--random-bits 4 --with-inverses -t vhdl --name lanes | cmp - lanes.vhd");
 }
 END_TEST
 
 START_TEST(a_mistake_fails_and_leaves_no_core) {
-    static const char *const mistakes[][2] = {
-        {"/  name:/d", "'name' is needed"},
-        {"s/reset: .*/target: c/", "must be verilog or vhdl"},
-        {"s/reset: .*/output: a.v/", "set 'name' instead"},
-        {"s/reset: .*/reset:/", "'reset' needs a number"},
-        {"s/pairs.txt/absent.txt/", "absent.txt"}};
+    static const char *const mistakes[][2] = {{"/  name:/d", "'name' is needed"},
+                                              {"s/reset: .*/target: c/", "must be verilog or vhdl"},
+                                              {"s/reset: .*/output: a.v/", "set 'name' instead"},
+                                              {"s/reset: .*/reset:/", "'reset' needs a number"},
+                                              {"s/pairs.txt/absent.txt/", "absent.txt"}};
     for (size_t i = 0; i < COUNT_OF(mistakes); i++)
         run_fails(1, mistakes[i][1], "%s", generate_with(mistakes[i][0]));
     run_fails(2, "did you mean '--reset'", "%s", generate_with("s/reset:/rest:/"));

@@ -20,12 +20,14 @@ static const char *product_in(int product, const char *folder) {
 }
 
 START_TEST(folders_and_spellings_change_no_byte) {
-    run_ok("mkdir first 'second one' third in && cp \"$GROUPS_DIR/s4-first.txt\" in && ln -s third link");
+    run_ok("mkdir first 'second one' third in && cp \"$GROUPS_DIR/s4-first.txt\" in && ln -s third "
+           "link");
     run_silent("cd first && shufgen --generators ../in/s4-first.txt %s", product_in(_i, ""));
     run_silent("here=$PWD && cd / && \"$SHUFGEN\" %s --generators=\"$GROUPS_DIR\"/s4-first.txt",
                product_in(_i, "\"$here/second one\"/"));
-    run_silent("cp \"$SHUFGEN\" renamed && ./renamed --generators in/.//s4-first.txt %s --depfile d",
-               product_in(_i, "./in/../link//"));
+    run_silent(
+        "cp \"$SHUFGEN\" renamed && ./renamed --generators in/.//s4-first.txt %s --depfile d",
+        product_in(_i, "./in/../link//"));
     run_silent("diff -r first 'second one' && diff -r first third");
     run_silent("! grep -rF -e \"$PWD\" -e \"$GROUPS_DIR\" -e \"$(date +%%Y-%%m)\" first");
 }
@@ -39,12 +41,14 @@ END_TEST
 
 /* Turkish has a decimal comma and an unusual capital i, and in Latin-5 m4's quotes are letters. */
 START_TEST(locale_and_time_zone_change_no_byte) {
-    static const char *const settings[] = {"LC_ALL=C.UTF-8 TZ=XYZ-14", "LOCPATH=$PWD LC_ALL=turkish TZ=XYZ+12",
+    static const char *const settings[] = {"LC_ALL=C.UTF-8 TZ=XYZ-14",
+                                           "LOCPATH=$PWD LC_ALL=latin5 TZ=XYZ+12",
                                            "POSIXLY_CORRECT=1 SOURCE_DATE_EPOCH=1 HOME=/ USER=x"};
-    run_ok("localedef -i tr_TR -f ISO-8859-9 ./turkish");
+    run_ok("localedef -i tr_TR -f ISO-8859-9 ./latin5");
     ck_assert_str_eq(run_ok("%s locale decimal_point", settings[1]), ",\n");
-    const char *script = "for t in c verilog vhdl; do for m in chain automaton; do "
-                         "shufgen -n 7 -t $t -m $m --name mixing || exit; done; done; shufgen info -n 7";
+    const char *script =
+        "for t in c verilog vhdl; do for m in chain automaton; do "
+        "shufgen -n 7 -t $t -m $m --name mixing || exit; done; done; shufgen info -n 7";
     const char *expected = run_ok("LC_ALL=C TZ=UTC sh -c '%s'", script);
     for (size_t i = 0; i < COUNT_OF(settings); i++)
         assert_same_lines(run_ok("%s sh -c '%s'", settings[i], script), expected, settings[i]);
@@ -54,20 +58,24 @@ END_TEST
 START_TEST(order_and_form_of_options_change_no_byte) {
     assert_same_lines(run_ok("shufgen --name=a --element=int --max-rom=4096 --take=3 -tc -n9"),
                       run_ok("shufgen -n 9 --take 3 -m auto --group symmetric --max-rom 4K "
-                             "--element int -o a.h && cat a.h"), "C");
-    assert_same_lines(run_ok("shufgen --reset sync-high --port swaps --method skip --target vhdl -n 9"),
-                      run_ok("shufgen -n 9 -t vhdl -m skip --port=swaps"), "VHDL");
+                             "--element int -o a.h && cat a.h"),
+                      "C");
+    assert_same_lines(
+        run_ok("shufgen --reset sync-high --port swaps --method skip --target vhdl -n 9"),
+        run_ok("shufgen -n 9 -t vhdl -m skip --port=swaps"), "VHDL");
 }
 END_TEST
 
-static const char *const awkward_names[] = {"plain.txt", "two  words.txt", "a#b.txt", "a$b$(c).txt",
-                                            "a:b.txt", "naïve, {a+b}@!.txt", "a folder/a (1).txt"};
+static const char *const awkward_names[] = {
+    "plain.txt", "two  words.txt",     "a#b.txt",           "a$b$(c).txt",
+    "a:b.txt",   "naïve, {a+b}@!.txt", "a folder/a (1).txt"};
 
 /* Neither build file names the inputs, so only the depfile can bring a rebuild about. */
 START_TEST(make_and_ninja_read_the_depfile) {
     const char *name = awkward_names[_i / 2], *tool = _i % 2 ? "ninja" : "make";
     write_file("generate", text_of("echo run >>log && shufgen --generators '%s' --generators other "
-                                   "-o 'my deck.c' --header deck.h --depfile deck.d", name));
+                                   "-o 'my deck.c' --header deck.h --depfile deck.d",
+                                   name));
     write_file("Makefile", "my\\ deck.c:\n\tsh generate\n-include deck.d\n");
     write_file("build.ninja", "rule generate\n  command = sh generate\n  depfile = deck.d\n"
                               "build my$ deck.c deck.h: generate\n");
@@ -82,11 +90,14 @@ START_TEST(make_and_ninja_read_the_depfile) {
 END_TEST
 
 START_TEST(the_depfile_lists_every_file_and_no_stream) {
-    run_ok("cp \"$GROUPS_DIR\"/s4-first.* . && mkdir mine && cp \"$SOURCE_DIR/templates/prelude.m4\" mine");
+    run_ok("cp \"$GROUPS_DIR\"/s4-first.* . && mkdir mine && cp "
+           "\"$SOURCE_DIR/templates/prelude.m4\" mine");
     run_silent("shufgen --generators s4-first.txt --words s4-first.words --templates mine "
                "-o a.v --testbench b.v --depfile d");
-    ck_assert_str_eq(run_ok("head -n 1 d"), "a.v b.v: s4-first.txt s4-first.words mine/prelude.m4\n");
-    run_silent("echo '(1,2)' | shufgen --generators - --generators /dev/fd/3 -o a.h --depfile d 3<s4-first.txt");
+    ck_assert_str_eq(run_ok("head -n 1 d"),
+                     "a.v b.v: s4-first.txt s4-first.words mine/prelude.m4\n");
+    run_silent("echo '(1,2)' | shufgen --generators - --generators /dev/fd/3 -o a.h --depfile d "
+               "3<s4-first.txt");
     ck_assert_str_eq(read_file("d"), "a.h:\n");
 }
 END_TEST
@@ -102,13 +113,19 @@ END_TEST
 #define GENERATE "shufgen -n 5 --name deck"
 
 START_TEST(standard_output_keeps_its_place) {
-    static const char *const spellings[] = {"", "-o -", "-o /dev/stdout", "-o /dev/fd/1", "-o link",
-                                            "-o /dev/fd/3 3>&1", "-o /dev/stderr 2>&1"};
+    static const char *const spellings[] = {"",
+                                            "-o -",
+                                            "-o /dev/stdout",
+                                            "-o /dev/fd/1",
+                                            "-o link",
+                                            "-o /dev/fd/3 3>&1",
+                                            "-o /dev/stderr 2>&1"};
     const char *expected = text_of("before\n%safter\n", run_ok(GENERATE));
     run_ok("ln -s /dev/stdout link");
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
         const char *way = spellings[i];
-        assert_same_lines(run_ok("{ echo before; " GENERATE " %s; echo after; } | cat", way), expected, way);
+        assert_same_lines(run_ok("{ echo before; " GENERATE " %s; echo after; } | cat", way),
+                          expected, way);
         run_silent("{ echo before; " GENERATE " %s; echo after; } >file", way);
         assert_same_lines(read_file("file"), expected, way);
         run_silent("echo before >file && " GENERATE " >>file %s && echo after >>file", way);
@@ -118,7 +135,8 @@ START_TEST(standard_output_keeps_its_place) {
 END_TEST
 
 START_TEST(fifos_and_devices_are_written_in_place) {
-    run_silent("mkfifo fifo && { cat fifo >copy & } && " GENERATE " -o fifo && wait && test -p fifo");
+    run_silent("mkfifo fifo && { cat fifo >copy & } && " GENERATE
+               " -o fifo && wait && test -p fifo");
     assert_same_lines(read_file("copy"), run_ok(GENERATE), "the FIFO");
     run_silent("shufgen -n 5 -o /dev/null --header deck.h && test -c /dev/null && test -s deck.h");
     run_fails(1, "cannot write '/dev/fd/9'", GENERATE " -o /dev/fd/9 9>&-");
@@ -127,7 +145,8 @@ END_TEST
 
 START_TEST(symbolic_links_are_followed) {
     run_ok("mkdir real links && echo old >real/old.h && ln -s ../real/old.h links/old.h && "
-           "ln -s ../real/new.h links/dangling.h && ln -s links/dangling.h chain.h && ln -s loop loop");
+           "ln -s ../real/new.h links/dangling.h && ln -s links/dangling.h chain.h && ln -s loop "
+           "loop");
     run_silent(GENERATE " -o links/old.h && " GENERATE " -o chain.h");
     ck_assert_str_eq(run_ok("find . -type f | sort"), "./real/new.h\n./real/old.h\n");
     assert_same_lines(read_file("real/old.h"), run_ok(GENERATE), "a link");
@@ -138,7 +157,8 @@ START_TEST(symbolic_links_are_followed) {
 END_TEST
 
 START_TEST(modes_are_kept_and_new_files_obey_the_umask) {
-    run_silent("touch old.c && chmod 604 old.c && umask 027 && " GENERATE " -o old.c --header new.h");
+    run_silent("touch old.c && chmod 604 old.c && umask 027 && " GENERATE
+               " -o old.c --header new.h");
     ck_assert_str_eq(run_ok("stat -c %%a old.c new.h"), "604\n640\n");
 }
 END_TEST
@@ -154,7 +174,8 @@ END_TEST
 
 /* The Makefile has the common mistake of a rule with two targets, so the runs do overlap. */
 START_TEST(readers_see_whole_files_while_runs_overlap) {
-    write_file("Makefile", "all: deck.c deck.h\ndeck.c deck.h:\n\tshufgen -n 64 -o deck.c --header deck.h\n");
+    write_file("Makefile",
+               "all: deck.c deck.h\ndeck.c deck.h:\n\tshufgen -n 64 -o deck.c --header deck.h\n");
     const char *whole = run_ok("make -s && cat deck.c deck.h | cksum");
     run_silent("{ for i in 1 2 3 4 5; do make -sB -j2 || echo failed; done; touch done; } & "
                "until [ -e done ]; do cat deck.c deck.h | cksum; done >seen; wait");

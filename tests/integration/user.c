@@ -6,15 +6,19 @@
 #include <unistd.h>
 
 void become_user(void) {
-    static const char *const settings[] = {"CC", "CFLAGS", "CPPFLAGS", "CXXFLAGS", "LDFLAGS",
-                                           "LIBS", "CK_RUN_CASE", "CK_RUN_SUITE", "TESTS"};
+    static const char *const settings[] = {"CC",          "CFLAGS",       "CPPFLAGS",
+                                           "CXXFLAGS",    "LDFLAGS",      "LIBS",
+                                           "CK_RUN_CASE", "CK_RUN_SUITE", "TESTS"};
     for (size_t i = 0; i < COUNT_OF(settings); i++)
         unsetenv(settings[i]);
+    setenv("BUILT", text_of("%s", getenv("SHUFGEN")), 1);
+    unsetenv("SHUFGEN");
     setenv("PATH", text_of("%s", getenv("PATH") + strlen(getenv("BUILD_DIR")) + 1), 1);
 }
 
 void install_and_move(void) {
-    run_ok("stage=$PWD/stage && cd \"$BUILD_DIR\" && make -s install DESTDIR=\"$stage\" prefix=/opt/a");
+    run_ok("stage=$PWD/stage && cd \"$BUILD_DIR\" && make -s install DESTDIR=\"$stage\" "
+           "prefix=/opt/a");
     run_ok("mv stage/opt/a 'moved here' && rm -r stage");
     become_user();
     char here[PATH_MAX];
@@ -46,7 +50,8 @@ void enter(const char *folder) {
 
 void assert_redoes_nothing(const char *build) {
     run_ok("touch stamp && sleep 0.02 && %s", build);
-    run_silent("find . -type f -newer stamp ! -path '*/.git/*' \\( -name '*.[cho]' -o -perm -100 \\)");
+    run_silent(
+        "find . -type f -newer stamp ! -path '*/.git/*' \\( -name '*.[cho]' -o -perm -100 \\)");
 }
 
 void assert_prints_draws(const char *program, const char *samples) {
@@ -56,6 +61,7 @@ void assert_prints_draws(const char *program, const char *samples) {
 }
 
 const char *deal_samples(const char *seats) {
-    return text_of("\"$SHUFGEN\" sample --generators '%s' --seed 7 && "
-                   "\"$SHUFGEN\" sample -n 52 --seed 42", seats);
+    return text_of("\"$BUILT\" sample --generators '%s' --seed 7 && "
+                   "\"$BUILT\" sample -n 52 --seed 42",
+                   seats);
 }

@@ -4,7 +4,8 @@
 
 #include "../support/run.h"
 
-/* Takes this build off PATH, and its compiler settings out of the environment. */
+/* Takes this build off PATH, and its settings out of the environment. $SHUFGEN, which the examples
+ * would obey, becomes $BUILT. */
 void become_user(void);
 
 /* The same, then installs, moves the tree to a path with spaces ($PREFIX) and puts it on PATH. */
