@@ -35,3 +35,4 @@ fuzz: fuzz-always $(FUZZ_TARGETS:%=fuzz/fuzz-%)
 			-print_final_stats=1 fuzz/$$target "$(srcdir)/tests/groups" || exit 1; \
 	done
 fuzz-always:
+CLEANFILES += fuzz/fuzz-generators fuzz/fuzz-words fuzz/fuzz-random
