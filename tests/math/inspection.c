@@ -1,11 +1,15 @@
-/* The commands rom, graph and theory. */
+/* The commands rom, graph and theory, and progress on a terminal. */
 #include "suite.h"
 
 #include "automaton/bounds.h"
+#include "group/progress.h"
 #include "plan/rom/show.h"
 
+#include <fcntl.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 START_TEST(rom_of_another_group_has_totals) {
     write_file("g.txt", "a = (1,2)\nb = (2,3)\n");
@@ -119,6 +123,25 @@ START_TEST(theory_takes_any_range) {
 }
 END_TEST
 
+START_TEST(progress_shows_on_a_terminal_only) {
+    int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+    ck_assert(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0);
+    const char *paths[] = {"file", ptsname(terminal)};
+    for (size_t i = 0; i < COUNT_OF(paths); i++) {
+        dup2(open(paths[i], O_WRONLY | O_CREAT | O_NOCTTY, 0600), STDERR_FILENO);
+        Progress progress = progress_begin();
+        progress.due = 0;
+        progress_show(&progress, "found %d", 7);
+        progress_end(&progress);
+    }
+    ck_assert_str_eq(read_file("file"), "");
+    for (const char *expected = "\r\033[Kshufgen: found 7\r\033[K"; *expected; expected++) {
+        char shown = 0;
+        ck_assert(read(terminal, &shown, 1) == 1 && shown == *expected);
+    }
+}
+END_TEST
+
 void add_inspection_tests(Suite *suite) {
     TCase *tests = add_case(suite, "inspection");
     tcase_add_test(tests, rom_of_another_group_has_totals);
@@ -127,4 +150,5 @@ void add_inspection_tests(Suite *suite) {
     tcase_add_test(tests, the_bound_is_the_least_that_suffices);
     tcase_add_loop_test(tests, theory_is_exact, 0, COUNT_OF(ranges));
     tcase_add_test(tests, theory_takes_any_range);
+    tcase_add_test(tests, progress_shows_on_a_terminal_only);
 }

@@ -3,7 +3,8 @@
 
 /* A sanitized shufgen cannot start under a cap on address space. */
 static const char *capped(void) {
-    return run("ulimit -v 1048576; shufgen --version").status == 0 ? "ulimit -v 1048576;" : "";
+    return run("ulimit -v 1048576; shufgen --version || false").status == 0 ? "ulimit -v 1048576;"
+                                                                            : "";
 }
 
 /* The order should be (a!)^copies * b! / 2^halvings. */
