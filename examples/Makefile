@@ -1,5 +1,5 @@
 # Builds the C examples with this checkout's shufgen, or else the one on PATH.
-SHUFGEN ?= $(firstword $(wildcard ../build/shufgen ../shufgen) shufgen)
+SHUFGEN ?= $(firstword $(wildcard ../build/shufgen) shufgen)
 CFLAGS ?= -O2 -Wall -Wextra
 PROGRAMS = poker permutation_test secure_deck fifteen scramble
 

@@ -1,5 +1,7 @@
-EXTRA_DIST += \
-	examples/.gitignore \
+EXTRA_DIST += examples/.gitignore
+
+# Installed beside the manual, which refers to them.
+nobase_dist_doc_DATA = \
 	examples/Makefile \
 	examples/README.md \
 	examples/automake/Makefile.am \

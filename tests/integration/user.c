@@ -40,7 +40,9 @@ void publish_source(void) {
 }
 
 void copy_examples(const char *folder) {
-    run_ok("cp -R \"$SOURCE_DIR/examples\" '%s' && chmod -R u+w '%s' && make -C '%s' clean", folder,
+    run_ok("export GIT_DIR=\"$PWD/../examples.git\" && git init -q --bare && "
+           "git -C \"$SOURCE_DIR\" --work-tree=. add examples && mkdir '%s' && "
+           "git archive $(git write-tree):examples | tar x -C '%s'",
            folder, folder);
 }
 
