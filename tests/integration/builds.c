@@ -8,9 +8,7 @@ typedef struct {
 } Project;
 
 #define CMAKE_CROSS " -DCMAKE_TOOLCHAIN_FILE=\"$PWD/aarch64.cmake\""
-/* aclocal cannot read a folder whose name has spaces. */
-#define AUTORECONF                                                                                 \
-    "mkdir m4 && cp \"$PREFIX/share/aclocal/shufgen.m4\" m4 && ACLOCAL_PATH=m4 autoreconf -i"
+#define AUTORECONF "ACLOCAL_PATH=$PREFIX/share/aclocal autoreconf -i"
 
 static const Project projects[] = {
     {"cmake", "cmake -B out -G 'Unix Makefiles'", "cmake --build out -j8", "out/deal", "seats.txt",
