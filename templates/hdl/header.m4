@@ -31,7 +31,7 @@ m4_ifelse(sg_ram_bits, «0», «», «  RAM          sg_ram_bits bits, which tak
 »)m4_dnl
 sg_if(sg_timing_leaks, «
 WARNING: the latency depends on the permutation, so timing reveals how many moves it
-took. Where that is a secret, use sg_if(sg_symmetric, «-m fisher-yates or »)-m chain.
+took.«»sg_unless(sg_lists_words, « Where that is a secret, use sg_if(sg_symmetric, «-m fisher-yates or »)-m chain.»)
 »)m4_dnl
 »)
 

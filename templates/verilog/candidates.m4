@@ -5,16 +5,16 @@ m4_define(«sg_candidate_functions», «m4_dnl
     // dropped, so every choice is exactly as likely as any other.
     localparam C = sg_candidates;
 
-    function [C-1:0] in_range(input [C*B-1:0] candidates, input [B-1:0] most);
+    function [C-1:0] in_range(input [C*B-1:0] candidates, input [B-1:0] mask, most);
         integer k;
-        for (k = 0; k < C; k = k + 1) in_range[k] = candidates[k*B +: B] <= most;
+        for (k = 0; k < C; k = k + 1) in_range[k] = (candidates[k*B +: B] & mask) <= most;
     endfunction
 
-    function [B-1:0] first_of(input [C*B-1:0] candidates, input [C-1:0] fits);
+    function [B-1:0] first_of(input [C*B-1:0] candidates, input [B-1:0] mask, input [C-1:0] fits);
         integer k;
         begin
-            first_of = candidates[(C-1)*B +: B];
+            first_of = candidates[(C-1)*B +: B] & mask;
             for (k = C - 1; k >= 0; k = k - 1)
-                if (fits[k]) first_of = candidates[k*B +: B];
+                if (fits[k]) first_of = candidates[k*B +: B] & mask;
         end
     endfunction»)

@@ -7,53 +7,83 @@ sg_candidate_functions
 
 sg_swap_beat
 
-    // Stage 1 tests the candidates against this level's range.
-    reg [B-1:0] most_q;  // the largest choice
-    reg [B-1:0] mask_q;  // its bits«»sg_if(sg_has_tail, «; none at a level that takes no number»)
-    wire [C*B-1:0] masked = number & {C{mask_q}};
-    wire [C-1:0] fits = in_range(masked, most_q);
-    wire drawn = sg_if(sg_has_tail, «(number_valid_q || !mask_q[0])», «number_valid_q») && |fits;
-    wire level_is_last = most_q == sg_element(sg_last_most);
-    assign number_ready = beat_free«»sg_if(sg_has_tail, « && mask_q[0]»);
-
-    reg [C*B-1:0] masked_q;
-    reg [C-1:0] fits_q;
-    reg [B-1:0] level_q;
-    reg drawn_q, last_q;
+    // Stage 1 does not yet know whether the number ahead will be dropped, so it tests each number
+    // for this level and for the next. Stage 2 keeps the right result and picks a candidate.
+    reg [B-1:0] most_q, next_most_q;  // the largest choice
+    reg [B-1:0] mask_q, next_mask_q;  // its bits
+    reg [D-1:0] candidates_q;
+    reg [C-1:0] fits_q, next_fits_q;
+    reg [B-1:0] choice_q;
+    reg tested_q, accepts_q, next_accepts_q, chosen_q;
+    wire [C-1:0] fits_d = in_range(number, mask_q, most_q);
+    wire [C-1:0] next_fits_d = in_range(number, next_mask_q, next_most_q);
+    wire [C-1:0] fits = chosen_q ? next_fits_q : fits_q;
+    wire chosen = tested_q && (chosen_q ? next_accepts_q : accepts_q);
 
     sg_always_with_reset begin
         if (sg_in_reset) begin
             most_q <= sg_element(sg_last);
             mask_q <= {B{1'b1}};
-        end else if (beat_free && drawn) begin
-            most_q <= level_is_last ? sg_element(sg_last) : most_q - sg_element(1);
-            if (level_is_last) mask_q <= {B{1'b1}};
-sg_if(sg_even, «            else if (most_q == sg_element(2)) mask_q <= sg_element(0);
-»)m4_dnl
-            else if ((most_q & (mask_q >> 1)) == sg_element(0)) mask_q <= mask_q >> 1;
+            next_most_q <= sg_element(sg_second_most);
+            next_mask_q <= sg_element(sg_second_mask);
+        end else if (number_ready && chosen) begin
+            most_q <= next_most_q;
+            mask_q <= next_mask_q;
+            if (next_most_q == sg_element(sg_last_most)) begin
+                next_most_q <= sg_element(sg_last);
+                next_mask_q <= {B{1'b1}};
+            end else begin
+                next_most_q <= next_most_q - sg_element(1);
+                next_mask_q <= |(next_most_q & (next_mask_q >> 1)) ? next_mask_q : next_mask_q >> 1;
+            end
+        end
+    end
+
+    sg_always_with_reset begin
+        if (sg_in_reset) begin
+            tested_q <= 1'b0;
+            chosen_q <= 1'b0;
+        end else if (number_ready) begin
+            tested_q <= number_valid_q;
+            chosen_q <= chosen;
         end
     end
 
     always @(posedge clk) begin
-        if (beat_free) begin
-            masked_q <= masked;
-            fits_q <= fits;
-            level_q <= sg_element(sg_last) - most_q;
-            last_q <= level_is_last;
+        if (number_ready) begin
+            candidates_q <= number;
+            fits_q <= fits_d;
+            next_fits_q <= next_fits_d;
+            accepts_q <= |fits_d;
+            next_accepts_q <= |next_fits_d;
+            choice_q <= first_of(candidates_q, mask_q, fits);
         end
     end
 
-    // Stage 2 picks one.
-    wire [B-1:0] partner = level_q + first_of(masked_q, fits_q);
-sg_if(sg_even, «sg_parity»)m4_dnl
+    // Stage 3 makes the swap.«»sg_if(sg_has_tail, « From level sg_levels on there is nothing to draw.»)
+    reg [B-1:0] level_q;
+    wire level_is_last = level_q == sg_element(sg_last_swap);
+sg_if(sg_has_tail, «m4_dnl
+    reg drawing_q;
+    wire swaps = chosen_q || !drawing_q;
+    wire [B-1:0] partner = level_q + (choice_q & {B{drawing_q}});
+    assign number_ready = beat_free && drawing_q;», «m4_dnl
+    wire swaps = chosen_q;
+    wire [B-1:0] partner = level_q + choice_q;
+    assign number_ready = beat_free;»)
+sg_if(sg_even, «sg_parity«»»)m4_dnl
 
     sg_always_with_reset begin
         if (sg_in_reset) begin
-            drawn_q <= 1'b0;
+            level_q <= sg_element(0);
+sg_if(sg_has_tail, «            drawing_q <= 1'b1;
+»)m4_dnl
             beat_valid_q <= 1'b0;
         end else if (beat_free) begin
-            drawn_q <= drawn;
-            beat_valid_q <= drawn_q;
+            if (swaps) level_q <= level_is_last ? sg_element(0) : level_q + sg_element(1);
+sg_if(sg_has_tail, «            if (swaps) drawing_q <= drawing_q ? level_q != sg_element(sg_last_level) : level_is_last;
+»)m4_dnl
+            beat_valid_q <= swaps;
         end
     end
 
@@ -61,7 +91,7 @@ sg_if(sg_even, «sg_parity»)m4_dnl
         if (beat_free) begin
             beat_i_q <= level_q;
             beat_j_q <= sg_if(sg_even, «even_partner», «partner»);
-            beat_last_q <= last_q;
+            beat_last_q <= level_is_last;
         end
     end»)
 
@@ -73,6 +103,6 @@ m4_define(«sg_parity», «
 
     sg_always_with_reset begin
         if (sg_in_reset) odd_q <= 1'b0;
-        else if (beat_free && drawn_q) odd_q <= odd_q ^ (even_partner != level_q);
+        else if (beat_free && swaps) odd_q <= drawing_q && (odd_q ^ (|choice_q));
     end
 »)

@@ -12,7 +12,7 @@ m4_define(«sg_pipeline_sequencer», «m4_dnl
     // The top of a product is the choice. Dropping the number when a bottom is too large leaves
     // every choice exactly as likely as any other.
 sg_fields(«sg_field_registers»)m4_dnl
-    reg scaled_q, drawn_q;
+    reg scaled_q, tested_q, drawn_q;
     wire advance = !out_valid || out_ready;
 
 sg_if(sg_streams, «m4_dnl
@@ -25,10 +25,12 @@ sg_position_counter(«advance && drawn_q», sg_last_taken)
     sg_always_with_reset begin
         if (sg_in_reset) begin
             scaled_q <= 1'b0;
+            tested_q <= 1'b0;
             drawn_q <= 1'b0;
         end else if (number_ready) begin
             scaled_q <= number_valid_q;
-            drawn_q <= scaled_q«»sg_fields(«sg_field_test»);
+            tested_q <= scaled_q;
+            drawn_q <= tested_q«»sg_fields(«sg_field_test»);
         end
     end
 
@@ -71,16 +73,19 @@ sg_if(sg_streams, «    assign out_last = last_q[STAGES-1];
     assign out_valid = valid_q[STAGES-1];»)
 
 m4_define(«sg_field_registers», «m4_dnl
-    reg [$5-1:0] top$1_q, choice$1_q;
+    reg [$5-1:0] top$1_q, held$1_q, choice$1_q;
 sg_if($8, «    reg [$4-1:0] bottom$1_q;
+    reg fair$1_q;
 »)»)
 
 m4_define(«sg_field_test», «sg_if($8, «
-                && bottom$1_q <= $4'd$7»)»)
+                && fair$1_q»)»)
 
 m4_define(«sg_field_update», «m4_dnl
             sg_if($8, «{top$1_q, bottom$1_q} <= number[$3 +: $4] * $6'd$2», «top$1_q <= number[$3 +: $4]»);
-            choice$1_q <= top$1_q;
+sg_if($8, «            fair$1_q <= (bottom$1_q <= $4'd$7);
+»)m4_dnl
+            {choice$1_q, held$1_q} <= {held$1_q, top$1_q};
 »)
 
 m4_define(«sg_kind_function», «sg_call(«sg_$1_function»)

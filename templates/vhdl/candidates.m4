@@ -6,38 +6,28 @@ m4_define(«sg_candidate_functions», «m4_dnl
     constant C : positive := sg_candidates;
 
     subtype mask_t is unsigned(B - 1 downto 0);
-    subtype candidates_t is elements_t(0 to C - 1);
+    subtype candidates_t is unsigned(C * B - 1 downto 0);
     subtype fits_t is std_logic_vector(0 to C - 1);
     constant NONE_FITS : fits_t := (others => '0');
 
-    function cut(bits : unsigned; mask : mask_t) return candidates_t is
-        variable candidates : candidates_t;
-    begin
-        for k in 0 to C - 1 loop
-            candidates(k) :=
-                to_integer(bits(bits'low + (k + 1) * B - 1 downto bits'low + k * B) and mask);
-        end loop;
-        return candidates;
-    end function;
-
-    function in_range(candidates : candidates_t; most : mask_t) return fits_t is
+    function in_range(candidates : candidates_t; mask, most : mask_t) return fits_t is
         variable fits : fits_t := NONE_FITS;
     begin
         for k in 0 to C - 1 loop
-            if to_unsigned(candidates(k), B) <= most then
+            if (candidates((k + 1) * B - 1 downto k * B) and mask) <= most then
                 fits(k) := '1';
             end if;
         end loop;
         return fits;
     end function;
 
-    function first_of(candidates : candidates_t; fits : fits_t) return element_t is
-        variable choice : element_t := candidates(C - 1);
+    function first_of(candidates : candidates_t; mask : mask_t; fits : fits_t) return element_t is
+        variable choice : mask_t := candidates(C * B - 1 downto (C - 1) * B);
     begin
         for k in C - 1 downto 0 loop
             if fits(k) = '1' then
-                choice := candidates(k);
+                choice := candidates((k + 1) * B - 1 downto k * B);
             end if;
         end loop;
-        return choice;
+        return to_integer(choice and mask);
     end function;»)

@@ -5,12 +5,12 @@ m4_define(«sg_levels_sequencer_declarations», «m4_dnl
 
 sg_candidate_functions
 
-    signal most_q : mask_t;  -- the largest choice
-    signal mask_q : mask_t;  -- its bits«»sg_if(sg_has_tail, «; none at a level that takes no number»)
-    signal masked_q : candidates_t;
-    signal fits_q : fits_t;
-    signal level_q : element_t;
-    signal drawn_q, last_q«»sg_if(sg_even, «, odd_q») : boolean;
+    signal most_q, next_most_q : mask_t;  -- the largest choice
+    signal mask_q, next_mask_q : mask_t;  -- its bits
+    signal candidates_q : candidates_t;
+    signal fits, fits_q, next_fits_q : fits_t;
+    signal choice_q, level_q : element_t;
+    signal tested_q, accepts_q, next_accepts_q, chosen, chosen_q«»sg_if(sg_has_tail, «, drawing_q»)«»sg_if(sg_even, «, odd_q») : boolean;
 
 sg_swap_beat»)
 
@@ -18,60 +18,83 @@ m4_define(«sg_levels_sequencer_statements», «m4_dnl
     -- ---- Sequencer
 
 sg_drive_beat_free
-    number_ready <= beat_free«»sg_if(sg_has_tail, « and mask_q(0) = '1'»);
+    number_ready <= beat_free«»sg_if(sg_has_tail, « and drawing_q»);
 
-    -- Stage 1 tests the candidates against this level's range.
-    sg_process(«test»)
-        variable masked : candidates_t;
-        variable fits : fits_t;
+    -- Stage 1 does not yet know whether the number ahead will be dropped, so it tests each number
+    -- for this level and for the next. Stage 2 keeps the right result and picks a candidate.
+    fits <= next_fits_q when chosen_q else fits_q;
+    chosen <= tested_q and ((chosen_q and next_accepts_q) or (not chosen_q and accepts_q));
+
+    sg_process(«choose»)
+        variable fits_d, next_fits_d : fits_t;
     begin
         if rising_edge(clk) then
-            if beat_free then
-                drawn_q <= false;
+            if number_ready then
+                tested_q <= number_valid_q;
+                chosen_q <= chosen;
             end if;
-            if beat_free and sg_if(sg_has_tail, «(number_valid_q or mask_q(0) = '0')», «number_valid_q») then
-                masked := cut(number, mask_q);
-                fits := in_range(masked, most_q);
-                masked_q <= masked;
-                fits_q <= fits;
-                level_q <= to_integer(N - 1 - most_q);
-                last_q <= most_q = sg_last_most;
-                if fits /= NONE_FITS then
-                    drawn_q <= true;
-                    most_q <= most_q - 1;
-                    if most_q = sg_last_most then
-                        most_q <= to_unsigned(N - 1, B);
-                        mask_q <= (others => '1');
-sg_if(sg_even, «m4_dnl
-                    elsif most_q = 2 then
-                        mask_q <= (others => '0');
-»)m4_dnl
-                    elsif (most_q and shift_right(mask_q, 1)) = 0 then
-                        mask_q <= shift_right(mask_q, 1);
-                    end if;
+            if number_ready and number_valid_q then
+                fits_d := in_range(number, mask_q, most_q);
+                next_fits_d := in_range(number, next_mask_q, next_most_q);
+                candidates_q <= number;
+                fits_q <= fits_d;
+                next_fits_q <= next_fits_d;
+                accepts_q <= fits_d /= NONE_FITS;
+                next_accepts_q <= next_fits_d /= NONE_FITS;
+            end if;
+            if number_ready and tested_q then
+                choice_q <= first_of(candidates_q, mask_q, fits);
+            end if;
+            if number_ready and chosen then
+                most_q <= next_most_q;
+                mask_q <= next_mask_q;
+                next_most_q <= next_most_q - 1;
+                if next_most_q = sg_last_most then
+                    next_most_q <= to_unsigned(N - 1, B);
+                    next_mask_q <= (others => '1');
+                elsif (next_most_q and shift_right(next_mask_q, 1)) = 0 then
+                    next_mask_q <= shift_right(next_mask_q, 1);
                 end if;
             end if;
-sg_end_process(«most_q <= to_unsigned(N - 1, B)», «mask_q <= (others => '1')», «drawn_q <= false»)
+sg_end_process(«most_q <= to_unsigned(N - 1, B)», «mask_q <= (others => '1')»,
+               «next_most_q <= to_unsigned(sg_second_most, B)»,
+               «next_mask_q <= to_unsigned(sg_second_mask, B)»,
+               «tested_q <= false», «chosen_q <= false»)
 
-    -- Stage 2 picks one.
-    sg_process(«pick»)
+    -- Stage 3 makes the swap.«»sg_if(sg_has_tail, « From level sg_levels on there is nothing to draw.»)
+    sg_process(«swap»)
         variable partner : element_t;
     begin
         if rising_edge(clk) then
             if beat_free then
-                beat_valid_q <= drawn_q;
+                beat_valid_q <= chosen_q«»sg_if(sg_has_tail, « or not drawing_q»);
             end if;
-            if beat_free and drawn_q then
-                partner := level_q + first_of(masked_q, fits_q);
+sg_if(sg_has_tail, «m4_dnl
+            if beat_free and (chosen_q or not drawing_q) then
+                if drawing_q then
+                    partner := level_q + choice_q;
+                    drawing_q <= level_q /= sg_last_level;
+                else
+                    partner := level_q;
+                    drawing_q <= level_q = sg_last_swap;
+                end if;», «m4_dnl
+            if beat_free and chosen_q then
+                partner := level_q + choice_q;»)
 sg_if(sg_even, «m4_dnl
                 -- After an odd number of swaps, the last two positions stand for each other.
                 if odd_q and partner >= N - 2 then
                     partner := 2 * N - 3 - partner;
                 end if;
-                odd_q <= odd_q xor (partner /= level_q);
+                odd_q <= drawing_q and (odd_q xor (choice_q /= 0));
 »)m4_dnl
                 beat_i_q <= level_q;
                 beat_j_q <= partner;
-                beat_last_q <= last_q;
+                beat_last_q <= level_q = sg_last_swap;
+                if level_q = sg_last_swap then
+                    level_q <= 0;
+                else
+                    level_q <= level_q + 1;
+                end if;
             end if;
-sg_end_process(«beat_valid_q <= false», sg_if(sg_even, «odd_q <= false»))»)
+sg_end_process(«level_q <= 0», «beat_valid_q <= false», sg_if(sg_has_tail, «drawing_q <= true»),
+               sg_if(sg_even, «odd_q <= false»))»)

@@ -4,7 +4,7 @@ m4_define(«sg_pipeline_sequencer_declarations», «m4_dnl
     -- ---- Draw: each level multiplies its bits of the number by its bound
 
 sg_fields(«sg_field_registers»)m4_dnl
-    signal scaled_q, drawn_q, advance : boolean;
+    signal scaled_q, tested_q, drawn_q, advance : boolean;
 sg_if(sg_streams, «sg_position_signals»)
 
     -- ---- Steps: from the last level to the first, each renames the elements that pass through
@@ -42,16 +42,17 @@ sg_position_counter(«advance and drawn_q», sg_last_taken)», «m4_dnl
         if rising_edge(clk) then
             if number_ready then
                 scaled_q <= number_valid_q;
-                drawn_q <= false;
+                tested_q <= scaled_q;
+                drawn_q <= tested_q«»sg_fields(«sg_field_test»);
+sg_fields(«sg_field_pass»)m4_dnl
             end if;
             if number_ready and number_valid_q then
 sg_fields(«sg_field_product»)m4_dnl
             end if;
             if number_ready and scaled_q then
-                drawn_q <= true«»sg_fields(«sg_field_test»);
 sg_fields(«sg_field_choice»)m4_dnl
             end if;
-sg_end_process(«scaled_q <= false», «drawn_q <= false»)
+sg_end_process(«scaled_q <= false», «tested_q <= false», «drawn_q <= false»)
 
     -- ---- Steps
 
@@ -76,19 +77,24 @@ sg_if(sg_streams, «m4_dnl
 
 m4_define(«sg_field_registers», «m4_dnl
     signal product$1_q : unsigned(sg_if($8, «$6», «$4») - 1 downto 0);
-    signal choice$1_q : natural range 0 to $2 - 1;
-»)
+    signal held$1_q, choice$1_q : natural range 0 to $2 - 1;
+sg_if($8, «    signal fair$1_q : boolean;
+»)»)
 
 m4_define(«sg_field_product», «m4_dnl
                 product$1_q <= number($3 + $4 - 1 downto $3)«»sg_if($8, « * to_unsigned($2, $5)»);
 »)
 
 m4_define(«sg_field_test», «sg_if($8, «
-                    and product$1_q($4 - 1 downto 0) <= $7»)»)
+                    and fair$1_q»)»)
+
+m4_define(«sg_field_pass», «                choice$1_q <= held$1_q;
+»)
 
 m4_define(«sg_field_choice», «m4_dnl
-                choice$1_q <= to_integer(product$1_q«»sg_if($8, «($6 - 1 downto $4)»));
-»)
+                held$1_q <= to_integer(product$1_q«»sg_if($8, «($6 - 1 downto $4)»));
+sg_if($8, «                fair$1_q <= (product$1_q($4 - 1 downto 0) <= $7);
+»)»)
 
 m4_define(«sg_kind_function», «sg_call(«sg_$1_function»)
 

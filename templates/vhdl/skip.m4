@@ -5,106 +5,157 @@ m4_define(«sg_skip_sequencer_declarations», «m4_dnl
 
 sg_candidate_functions
 
+    -- A number draws an even level from its low half and the next level from its high half.
     constant ONE : mask_t := to_unsigned(1, B);
+    constant LAST_EVEN : natural := sg_last_even;
 
-    signal level_q : mask_t;  -- the even level
-    signal mask_q : mask_t;   -- its bits
-    signal even_masked_q, odd_masked_q : candidates_t;
-    signal even_fits_q, odd_fits_q : fits_t;
-    signal even_choice_q, odd_choice_q, even_i_q, odd_i_q : element_t;
-    signal drawn_level_q, chosen_level_q, waiting_level_q : mask_t;
-    signal drawn_q, chosen_q, chosen_last_q, chosen_free : boolean;
-    signal even_waits_q, odd_waits_q, waiting_last_q, waiting_free : boolean;
+    type pair_fits_t is record
+        even, odd : fits_t;
+    end record;
+
+    function test(bits : unsigned; mask, level : mask_t) return pair_fits_t is
+        variable fits : pair_fits_t;
+    begin
+        fits.even := in_range(bits(C * B - 1 downto 0), mask, level);
+        fits.odd := in_range(bits(D - 1 downto C * B), mask or ONE, level or ONE);
+sg_if(sg_n_is_odd, «m4_dnl
+        if level = LAST_EVEN then
+            fits.odd := (others => '1');
+        end if;
+»)m4_dnl
+        return fits;
+    end function;
+
+    signal level_q, next_level_q : mask_t;  -- the even level
+    signal mask_q, next_mask_q : mask_t;    -- its bits
+    signal candidates_q : unsigned(D - 1 downto 0);
+    signal fits, fits_q, next_fits_q : pair_fits_t;
+    signal even_choice_q, odd_choice_q, chosen_level_q : element_t;
+    signal tested_q, accepts_q, next_accepts_q, chosen, chosen_q, chosen_last_q : boolean;
+
+    constant DEPTH : positive := 4;
+
+    type pair_t is record
+        is_last, has_even, has_both : boolean;
+        level, even, odd : element_t;
+    end record;
+    type queue_t is array (0 to DEPTH - 1) of pair_t;
+    type used_t is array (0 to DEPTH - 1) of boolean;
+
+    signal pair_q : pair_t;
+    signal queue_q : queue_t;
+    signal used_q : used_t;
+    signal has_beats_q, head_leaves, pushes, pops : boolean;
+
+    function odd_level(level : element_t) return element_t is
+    begin
+        return to_integer(to_unsigned(level, B) or ONE);
+    end function;
 
 sg_swap_beat»)
 
 m4_define(«sg_skip_sequencer_statements», «m4_dnl
     -- ---- Sequencer
 
-    -- A number draws an even level and the odd one after it. A pair mostly gives two beats, so
-    -- the three stages below fill up and hide both redraws and pairs that swap nothing.
-sg_drive_beat_free
-    waiting_free <= not odd_waits_q and beat_free when even_waits_q else
-                    not odd_waits_q or beat_free;
-    chosen_free <= not chosen_q or waiting_free;
-    number_ready <= not drawn_q or chosen_free;
+    -- Stage 1 does not yet know whether the number ahead will be dropped, so it tests each number
+    -- for this pair and for the next. Stage 2 keeps the right result and picks two candidates.
+    fits <= next_fits_q when chosen_q else fits_q;
+    chosen <= tested_q and ((chosen_q and next_accepts_q) or (not chosen_q and accepts_q));
 
-    -- Stage 1 tests the candidates against the two ranges.
-    sg_process(«test»)
-        variable even_masked, odd_masked : candidates_t;
-        variable even_fits, odd_fits : fits_t;
-        variable next_level : mask_t;
+    sg_process(«choose»)
+        variable fits_d, next_fits_d : pair_fits_t;
+        variable following : mask_t;
     begin
         if rising_edge(clk) then
             if number_ready then
-                drawn_q <= false;
+                tested_q <= number_valid_q;
+                chosen_q <= chosen;
             end if;
             if number_ready and number_valid_q then
-                even_masked := cut(number(C * B - 1 downto 0), mask_q);
-                odd_masked := cut(number(D - 1 downto C * B), mask_q or ONE);
-                even_fits := in_range(even_masked, level_q);
-                odd_fits := in_range(odd_masked, level_q or ONE);
-                even_masked_q <= even_masked;
-                odd_masked_q <= odd_masked;
-                even_fits_q <= even_fits;
-                odd_fits_q <= odd_fits;
-                drawn_level_q <= level_q;
-                if even_fits /= NONE_FITS and sg_if(sg_n_is_odd, «(odd_fits /= NONE_FITS or level_q = sg_last_even)», «odd_fits /= NONE_FITS») then
-                    drawn_q <= true;
-                    next_level := ((level_q or ONE) + 1) and not ONE;
-                    level_q <= next_level;
-                    mask_q <= mask_q or next_level or ONE;
-                    if level_q = sg_last_even then
-                        level_q <= (others => '0');
-                        mask_q <= (others => '0');
-                    end if;
+                fits_d := test(number, mask_q, level_q);
+                next_fits_d := test(number, next_mask_q, next_level_q);
+                candidates_q <= number;
+                fits_q <= fits_d;
+                next_fits_q <= next_fits_d;
+                accepts_q <= fits_d.even /= NONE_FITS and fits_d.odd /= NONE_FITS;
+                next_accepts_q <= next_fits_d.even /= NONE_FITS and next_fits_d.odd /= NONE_FITS;
+            end if;
+            if number_ready and tested_q then
+                even_choice_q <= first_of(candidates_q(C * B - 1 downto 0), mask_q, fits.even);
+                odd_choice_q <= first_of(candidates_q(D - 1 downto C * B), mask_q or ONE, fits.odd);
+                chosen_level_q <= to_integer(level_q);
+                chosen_last_q <= level_q = LAST_EVEN;
+            end if;
+            if number_ready and chosen then
+                following := ((next_level_q or ONE) + 1) and not ONE;
+                level_q <= next_level_q;
+                mask_q <= next_mask_q;
+                next_level_q <= following;
+                next_mask_q <= next_mask_q or following or ONE;
+                if next_level_q = LAST_EVEN then
+                    next_level_q <= (others => '0');
+                    next_mask_q <= (others => '0');
                 end if;
             end if;
-sg_end_process(«level_q <= (others => '0')», «mask_q <= (others => '0')», «drawn_q <= false»)
+sg_end_process(«level_q <= (others => '0')», «mask_q <= (others => '0')»,
+               «next_level_q <= to_unsigned(sg_second_most, B)»,
+               «next_mask_q <= to_unsigned(sg_second_mask, B)»,
+               «tested_q <= false», «chosen_q <= false»)
 
-    -- Stage 2 picks one of each.
-    sg_process(«pick»)
+    -- Stage 3 finds the levels that give a beat: those that swap, and the last, for out_last.
+    sg_process(«sift»)
+        variable even_beat, odd_beat : boolean;
     begin
         if rising_edge(clk) then
-            if chosen_free then
-                chosen_q <= drawn_q;
+            even_beat := even_choice_q /= chosen_level_q«»sg_if(sg_n_is_odd, « or chosen_last_q»);
+            odd_beat := odd_choice_q /= odd_level(chosen_level_q) sg_if(sg_n_is_odd, «and not», «or») chosen_last_q;
+            if number_ready then
+                has_beats_q <= chosen_q and (even_beat or odd_beat);
+                pair_q <= (is_last => chosen_last_q, has_even => even_beat,
+                           has_both => even_beat and odd_beat,
+                           level => chosen_level_q, even => even_choice_q, odd => odd_choice_q);
             end if;
-            if chosen_free and drawn_q then
-                even_choice_q <= first_of(even_masked_q, even_fits_q);
-                odd_choice_q <= first_of(odd_masked_q, odd_fits_q);
-                chosen_level_q <= drawn_level_q;
-                chosen_last_q <= drawn_level_q = sg_last_even;
-            end if;
-sg_end_process(«chosen_q <= false»)
+sg_end_process(«has_beats_q <= false»)
 
-    -- Stage 3 keeps the levels that swap something, and the last level, which carries out_last.
-    sg_process(«keep»)
-        variable even_swaps, odd_swaps : boolean;
+    -- Most pairs give two beats, so a queue fills up and hides redraws and pairs that give none.
+sg_drive_beat_free
+    head_leaves <= beat_free and not queue_q(0).has_both;
+    pops <= used_q(0) and head_leaves;
+    pushes <= number_ready and has_beats_q;
+    number_ready <= not used_q(DEPTH - 1);
+
+    sg_process(«send»)
     begin
         if rising_edge(clk) then
-            if waiting_free and chosen_q then
-                even_swaps := even_choice_q /= chosen_level_q;
-                odd_swaps := odd_choice_q /= (chosen_level_q or ONE);
-                even_waits_q <= even_swaps«»sg_if(sg_n_is_odd, « or chosen_last_q»);
-                odd_waits_q <= odd_swaps sg_if(sg_n_is_odd, «and not», «or») chosen_last_q;
-                even_i_q <= even_choice_q;
-                odd_i_q <= odd_choice_q;
-                waiting_level_q <= chosen_level_q;
-                waiting_last_q <= chosen_last_q;
-            elsif beat_free then
-                even_waits_q <= false;
-                odd_waits_q <= odd_waits_q and even_waits_q;
-            end if;
-
             if beat_free then
-                beat_valid_q <= even_waits_q or odd_waits_q;
-                beat_last_q <= waiting_last_q«»sg_unless(sg_n_is_odd, « and not even_waits_q»);
-                if even_waits_q then
-                    beat_i_q <= even_i_q;
-                    beat_j_q <= to_integer(waiting_level_q);
-                elsif odd_waits_q then
-                    beat_i_q <= odd_i_q;
-                    beat_j_q <= to_integer(waiting_level_q or ONE);
+                if queue_q(0).has_even then
+                    beat_i_q <= queue_q(0).even;
+                    beat_j_q <= queue_q(0).level;
+                else
+                    beat_i_q <= queue_q(0).odd;
+                    beat_j_q <= odd_level(queue_q(0).level);
                 end if;
+                beat_last_q <= queue_q(0).is_last and not queue_q(0).has_both;
+                beat_valid_q <= used_q(0);
+                -- If the head stays, only its odd beat is left.
+                queue_q(0).has_even <= false;
+                queue_q(0).has_both <= false;
             end if;
-sg_end_process(«even_waits_q <= false», «odd_waits_q <= false», «beat_valid_q <= false»)»)
+
+            for s in 0 to DEPTH - 2 loop
+                if head_leaves and used_q(s + 1) then
+                    queue_q(s) <= queue_q(s + 1);
+                elsif head_leaves or not used_q(s) then
+                    queue_q(s) <= pair_q;
+                end if;
+            end loop;
+            if number_ready then
+                queue_q(DEPTH - 1) <= pair_q;
+            end if;
+
+            if pops and not pushes then
+                used_q <= used_q(1 to DEPTH - 1) & false;
+            elsif pushes and not pops then
+                used_q <= true & used_q(0 to DEPTH - 2);
+            end if;
+sg_end_process(«used_q <= (others => false)», «beat_valid_q <= false»)»)

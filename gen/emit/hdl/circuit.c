@@ -35,7 +35,7 @@ static void bind_cost(Bindings *bindings, const Plan *plan) {
               sequencer == SEQUENCER_PAPER || sequencer == SEQUENCER_AUTOMATON ||
                   sequencer == SEQUENCER_SKIP);
     bind_flag(bindings, "sg_ready_is_direct",
-              sequencer != SEQUENCER_NONE && circuit->store != STORE_REGISTERS);
+              sequencer != SEQUENCER_NONE && sequencer != SEQUENCER_SKIP && circuit->store != STORE_REGISTERS);
 }
 
 static void bind_source(Bindings *bindings, const Plan *plan) {
@@ -65,11 +65,23 @@ static void bind_positions(Bindings *bindings, const Plan *plan) {
     bind_number(bindings, "sg_last_two_differ", last ^ (last - 1));
 }
 
+/* A counter starts with the first draw's range and the second's, which may be the first again. */
+static void bind_candidates(Bindings *bindings, const Circuit *circuit) {
+    const Field *second = &circuit->fields[circuit->draws[1 % circuit->draw_count].first_field];
+    bool level_0 = circuit->sequencer == SEQUENCER_SKIP && circuit->draw_count == 1;
+    bind_number(bindings, "sg_candidates", second->candidates);
+    bind_number(bindings, "sg_second_most", level_0 ? 0 : second->bound - 1);
+    bind_number(bindings, "sg_second_mask", level_0 ? 0 : all_ones(second->bits));
+}
+
 static void bind_levels(Bindings *bindings, const Plan *plan) {
-    uint32_t swaps = circuit_swap_count(plan);
+    size_t levels = plan->circuit->field_count, swaps = circuit_swap_count(plan);
+    bind_number(bindings, "sg_levels", levels);
+    bind_number(bindings, "sg_last_level", levels - 1);
+    bind_number(bindings, "sg_last_most", plan->circuit->fields[levels - 1].bound - 1);
+    bind_number(bindings, "sg_last_swap", swaps - 1);
+    bind_flag(bindings, "sg_has_tail", swaps > levels);
     bind_flag(bindings, "sg_even", circuit_is_even(plan));
-    bind_flag(bindings, "sg_has_tail", swaps > plan->chain.level_count);
-    bind_number(bindings, "sg_last_most", plan->group->degree - swaps);
     bind_flag(bindings, "sg_has_log", circuit_has_log(plan));
     BIND_WIDTH(bindings, "log", index_bits(swaps));
 }
@@ -88,7 +100,7 @@ void bind_circuit(Bindings *bindings, const Plan *plan, Reset reset) {
     bind_source(bindings, plan);
     bind_positions(bindings, plan);
     if (sequencer == SEQUENCER_SKIP || sequencer == SEQUENCER_LEVELS)
-        bind_number(bindings, "sg_candidates", circuit->fields[0].candidates);
+        bind_candidates(bindings, circuit);
     if (sequencer == SEQUENCER_LEVELS)
         bind_levels(bindings, plan);
 }

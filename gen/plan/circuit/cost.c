@@ -10,7 +10,7 @@
 /* Registers between rand_data and a beat, and in the banks, as the templates lay them out. */
 static const unsigned sequencer_depth[] = {
     [SEQUENCER_NONE] = 0, [SEQUENCER_PAPER] = 3,  [SEQUENCER_AUTOMATON] = 2,
-    [SEQUENCER_SKIP] = 5, [SEQUENCER_LEVELS] = 3, [SEQUENCER_PIPELINE] = 3};
+    [SEQUENCER_SKIP] = 6, [SEQUENCER_LEVELS] = 4, [SEQUENCER_PIPELINE] = 4};
 enum { BANKS_DEPTH = 2 };
 
 /* n - H_n swaps, and a beat to stop unless the last level swaps. */

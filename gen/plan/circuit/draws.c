@@ -5,8 +5,8 @@
 
 #include <math.h>
 
-/* Four candidates leave 2% of redraws. A pair of levels has two clocks, so it can do with three. */
-enum { LEVEL_CANDIDATES = 4, PAIR_CANDIDATES = 3 };
+/* Four candidates leave 2% of redraws. A pair of levels has two clocks, so it can do with two. */
+enum { LEVEL_CANDIDATES = 4, PAIR_CANDIDATES = 2 };
 
 /* At most one in `odds` of the pipeline's numbers is rejected. */
 enum { BEST_ODDS = 32, WORST_ODDS = 4 };

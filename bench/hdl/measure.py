@@ -1,0 +1,108 @@
+"""Simulates one generated design, and places and routes it on an iCE40 HX8K."""
+
+import json
+import re
+import statistics
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+SEEDS = (1, 2, 3)
+LOGIC_CELLS = 7680
+BLOCK_RAMS = 32
+
+
+@dataclass(frozen=True)
+class Design:
+    method: str
+    port: str
+    n: int
+
+    def options(self) -> list[str]:
+        return ["-t", "verilog", "-m", self.method, "--port", self.port, "-n", str(self.n)]
+
+
+@dataclass(frozen=True)
+class Measurement:
+    design: Design
+    clocks: float
+    random_bits: float
+    luts: int
+    flip_flops: int
+    block_rams: int
+    mhz: float | None  # None if the design does not fit
+
+    def millions_a_second(self) -> float | None:
+        return self.mhz / self.clocks if self.mhz else None
+
+
+def run(folder: Path, *command: str) -> str:
+    return subprocess.run(
+        command, cwd=folder, check=True, text=True, stdout=subprocess.PIPE
+    ).stdout
+
+
+def simulate(folder: Path, design: Design, defines: list[str]) -> tuple[float, float]:
+    """Returns the mean clocks and words for each permutation."""
+    length = {"chain": 5_000, "table": 5_000, "automaton": 30_000}.get(design.method, 60_000)
+    sources = [str(HERE / "rate.v"), "core.v"]
+    run(folder, "iverilog", *defines, f"-DCLOCKS={length}", "-o", "rate", *sources)
+    clocks, words, permutations = map(int, run(folder, "vvp", "-n", "rate").split()[:3])
+    return clocks / permutations, words / permutations
+
+
+def synthesise(folder: Path, defines: list[str]) -> dict[str, int]:
+    """Returns the cells of the design alone, without the registers around it."""
+    script = (
+        "synth_ice40 -top registered; tee -o cells.txt stat core; "
+        "setattr -unset keep_hierarchy; flatten; write_json placed.json"
+    )
+    run(folder, "yosys", "-q", *defines, "-p", script, "core.v", str(HERE / "registered.v"))
+    cells = re.findall(r"^ +(SB_\w+) +(\d+)$", (folder / "cells.txt").read_text(), re.MULTILINE)
+    return {name: int(count) for name, count in cells}
+
+
+def route(folder: Path, seed: int) -> float | None:
+    """Returns the MHz that one placement reaches, or None if there is no room for one."""
+    command = (
+        "nextpnr-ice40 --hx8k --package ct256 --json placed.json --freq 100 "
+        f"--timing-allow-fail --seed {seed}"
+    )
+    result = subprocess.run(command.split(), cwd=folder, text=True, capture_output=True)
+    (folder / "route.log").write_text(result.stderr)
+    if result.returncode == 0:
+        return float(re.findall(r"Max frequency .*: ([\d.]+) MHz", result.stderr)[-1])
+    if re.search(r"Unable to (place|find legal)|Failed to expand region", result.stderr):
+        return None
+    raise RuntimeError(f"nextpnr-ice40 failed:\n{result.stderr[-2000:]}")
+
+
+def median_mhz(folder: Path) -> float | None:
+    rates = []
+    for seed in SEEDS:
+        mhz = route(folder, seed)
+        if mhz is None:
+            return None
+        rates.append(mhz)
+    return statistics.median(rates)
+
+
+def measure(shufgen: str, folder: Path, design: Design) -> Measurement:
+    info = json.loads(run(folder, shufgen, "info", "--json", *design.options()))
+    run(folder, shufgen, *design.options(), "-o", "core.v")
+    elements = {"parallel": design.n, "stream": 1, "swaps": 2}[design.port]
+    defines = [
+        f"-DWORD_BITS={info['random_bits']}",
+        f"-DOUT_BITS={elements * info['element_bits']}",
+        *([] if design.port == "parallel" else ["-DHAS_LAST"]),
+    ]
+    clocks, words = simulate(folder, design, defines)
+    cells = synthesise(folder, defines)
+    luts, block_rams = cells.get("SB_LUT4", 0), cells.get("SB_RAM40_4K", 0)
+    flip_flops = sum(count for name, count in cells.items() if name.startswith("SB_DFF"))
+    may_fit = max(luts, flip_flops) <= LOGIC_CELLS and block_rams <= BLOCK_RAMS
+    mhz = median_mhz(folder) if may_fit else None
+    return Measurement(
+        design, clocks, words * info["random_bits"], luts, flip_flops, block_rams, mhz
+    )

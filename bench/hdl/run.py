@@ -1,0 +1,112 @@
+"""Measures every HDL method over a range of n, and checks the figures against their targets."""
+
+import argparse
+import csv
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+from measure import HERE, Design, Measurement, measure
+
+SIZES = {
+    ("automaton", "swaps"): (4, 6, 8, 10, 12),
+    ("skip", "swaps"): (4, 6, 8, 10, 12, 16, 24, 32, 40, 52, 64, 128, 256),
+    ("fisher-yates", "swaps"): (4, 6, 8, 10, 12, 16, 24, 32, 40, 52, 64, 128, 256),
+    ("automaton", "parallel"): (4, 8, 12),
+    ("skip", "parallel"): (8, 16, 52, 64),
+    ("fisher-yates", "parallel"): (8, 16, 52),
+    ("chain", "parallel"): (4, 6, 8, 10, 12, 16, 24),
+    ("table", "parallel"): (4, 6),
+    ("fisher-yates", "stream"): (64, 256, 1200, 8192),
+    ("chain", "stream"): (16,),
+}
+COLUMNS = ("method", "port", "n", "clocks", "bits", "LUT4", "FF", "BRAM", "MHz", "M/s")
+ROW = "{:<13}{:<9}{:>5}{:>10}{:>10}{:>6}{:>6}{:>5}{:>6}{:>9}  {}"
+
+
+def paper_rounds(n: int) -> float:
+    return n - sum(1 / k for k in range(1, n + 1)) + 1 / n
+
+
+def targets(design: Design) -> dict[str, float]:
+    """The most clocks and LUT4s, and the fewest MHz and block RAMs, that a design may have."""
+    method, port, n = design.method, design.port, design.n
+    extra_clock = port == "parallel"
+    goals: dict[str, float] = {}
+    if method == "automaton" and port != "stream" and n <= 12:
+        goals["clocks"] = 1.01 * paper_rounds(n) + extra_clock
+    elif method == "skip" and port != "stream" and 8 <= n <= 64:
+        goals["clocks"] = 1.03 * paper_rounds(n) + extra_clock
+        if port == "swaps":
+            goals |= {"MHz": 100} | {16: {"LUT4": 300}, 52: {"LUT4": 450}}.get(n, {})
+    elif (method, port) == ("fisher-yates", "stream") and 64 <= n <= 8192:
+        goals["clocks"] = 1.05 * n + 8
+        if n == 256:
+            goals |= {"LUT4": 600, "BRAM": 1, "MHz": 80}
+    elif (method, port) == ("chain", "parallel") and n <= 16:
+        goals |= {"clocks": 1.05, "MHz": 100} | ({"LUT4": 1000} if n == 8 else {})
+    return goals
+
+
+def misses(result: Measurement) -> list[str]:
+    at_most = {"clocks": result.clocks, "LUT4": result.luts}
+    at_least = {"MHz": result.mhz or 0, "BRAM": result.block_rams}
+    return [
+        f"{name} {goal:.5g}"
+        for name, goal in targets(result.design).items()
+        if (at_most[name] > goal if name in at_most else at_least[name] < goal)
+    ]
+
+
+def cells(result: Measurement) -> list[str]:
+    design, rate = result.design, result.millions_a_second()
+    return [
+        design.method,
+        design.port,
+        str(design.n),
+        f"{result.clocks:.3f}",
+        f"{result.random_bits:.0f}",
+        str(result.luts),
+        str(result.flip_flops),
+        str(result.block_rams),
+        f"{result.mhz:.0f}" if result.mhz else "-",
+        f"{rate:.4g}" if rate else "-",
+    ]
+
+
+def verdict(result: Measurement) -> str:
+    if misses(result):
+        return "MISSED " + ", ".join(misses(result))
+    notes = ["met"] * bool(targets(result.design)) + ["does not fit"] * (not result.mhz)
+    return "; ".join(notes)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("shufgen", type=Path)
+    parser.add_argument("folder", type=Path, help="where the table and the plot go")
+    parser.add_argument("only", nargs="?", default="", help="a pattern for 'METHOD PORT N'")
+    arguments = parser.parse_args()
+    folder = arguments.folder
+    folder.mkdir(parents=True, exist_ok=True)
+
+    print(ROW.format(*COLUMNS, "targets"))
+    results = []
+    for (method, port), sizes in SIZES.items():
+        for n in sizes:
+            if re.search(arguments.only, f"{method} {port} {n}"):
+                result = measure(str(arguments.shufgen.resolve()), folder, Design(method, port, n))
+                print(ROW.format(*cells(result), verdict(result)).rstrip(), flush=True)
+                results.append(result)
+
+    if not arguments.only:
+        with open(folder / "results.csv", "w", newline="") as table:
+            csv.writer(table, lineterminator="\n").writerows([COLUMNS, *map(cells, results)])
+        subprocess.run(["gnuplot", HERE / "plot.gp"], cwd=folder, check=True)
+        print(f"The table and the plot are results.csv and hardware-speed.svg in {folder}.")
+    return int(any(map(misses, results)))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
