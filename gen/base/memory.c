@@ -9,7 +9,7 @@
 
 static void *checked(void *block) {
     if (!block)
-        fail("out of memory");
+        fail("out of memory; a smaller --max-rom or another method may need less");
     return block;
 }
 

@@ -8,4 +8,8 @@
  * the program cannot start (adding `advice`), fails, or says anything on standard error. */
 void run_filter(const char *const argv[], const char *advice, const Buffer *input, Buffer *output);
 
+/* The same for a program that lays C out afresh, whose output replaces `text`. It also ends the run
+ * if that has lost or gained a letter or a digit. */
+void run_formatter(const char *const argv[], const char *advice, Buffer *text);
+
 #endif

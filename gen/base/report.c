@@ -67,7 +67,9 @@ void put_rounded_count(Buffer *text, const mpz_t value, size_t most_digits) {
     long twos;
     double tens = log10(mpz_get_d_2exp(&twos, value));
     tens += (double)twos * log10(2);
-    buffer_printf(text, "%.2fe+%.0f", pow(10, tens - floor(tens)), floor(tens));
+    /* What would round to 10.00 takes the next exponent. */
+    double exponent = floor(tens - log10(0.9995));
+    buffer_printf(text, "%.2fe+%.0f", pow(10, tens - exponent), exponent);
 }
 
 void report_text(Report *report, const char *key, const char *label, const char *format, ...) {

@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 typedef enum { ONCE, REPEATABLE, VALUE_OPTIONAL } Arity;
 
@@ -94,7 +95,7 @@ static Option find_option(const char *argument, const char **attached) {
     bool is_long = argument[1] == '-';
     size_t length = is_long ? strcspn(argument, "=") : 2;
     for (size_t i = 0; i < OPTION_END; i++)
-        if (!is_long && spells(rows[i].name + 1, argument, strlen(argument)))
+        if (!is_long && spells(rows[i].name + 1, argument, strcspn(argument, "=")))
             reject_option(argument); /* -name is a slip for --name, not -n with "ame" */
     for (size_t i = 0; i < OPTION_END; i++)
         if (spells(rows[i].name, argument, length) || spells(rows[i].brief, argument, length)) {
@@ -116,13 +117,44 @@ static void add_value(Arguments *arguments, Option option, const char *value) {
     values->items[values->count++] = value;
 }
 
+/* Such an argument is no value: the option before it has lost its own. */
+static bool is_option(const char *argument) {
+    for (size_t i = 0; i < OPTION_END; i++)
+        if (spells(rows[i].name, argument, strlen(argument)) ||
+            spells(rows[i].brief, argument, strlen(argument)))
+            return true;
+    return strncmp(argument, "--", 2) == 0;
+}
+
+static bool is_format_style(const char *argument) {
+    static const char *const styles[] = {"llvm",    "gnu",    "google", "chromium", "microsoft",
+                                         "mozilla", "webkit", "file",   "{"};
+    for (size_t i = 0; i < COUNT_OF(styles); i++)
+        if (strncasecmp(argument, styles[i], strlen(styles[i])) == 0)
+            return true;
+    return false;
+}
+
+/* Only a command stands without an option. Says what was probably meant by anything else. */
+static void check_bare_argument(const Arguments *arguments, const char *argument,
+                                const char *previous) {
+    if (!arguments->values[OPTION_N].count && *argument &&
+        !argument[strspn(argument, "0123456789")])
+        misuse("unexpected argument '%s'; did you mean '-n %s'?", argument, argument);
+    if (strcmp(argument, "help") == 0 || strcmp(argument, "version") == 0)
+        misuse("unexpected argument '%s'; did you mean '--%s'?", argument, argument);
+    if (strcmp(previous, option_name(OPTION_FORMAT)) == 0 && is_format_style(argument))
+        misuse("unexpected argument '%s'; did you mean '%s=%s'?", argument, previous, argument);
+    if (arguments->command || strpbrk(argument, "./"))
+        misuse("unexpected argument '%s'; a file goes after -o or --generators", argument);
+}
+
 void arguments_read(Arguments *arguments, int argc, char **argv) {
     *arguments = (Arguments){0};
     for (int i = 1; i < argc; i++) {
         const char *argument = argv[i], *value;
         if (argument[0] != '-' || !argument[1]) {
-            if (arguments->command)
-                misuse("unexpected argument '%s'; a file goes after -o or --generators", argument);
+            check_bare_argument(arguments, argument, argv[i - 1]);
             arguments->command = argument;
             continue;
         }
@@ -131,7 +163,7 @@ void arguments_read(Arguments *arguments, int argc, char **argv) {
         if (value && !row->value)
             misuse("%s takes no value", row->name);
         if (row->value && row->arity != VALUE_OPTIONAL) {
-            if (!value && i + 1 < argc && strncmp(argv[i + 1], "--", 2) != 0)
+            if (!value && i + 1 < argc && !is_option(argv[i + 1]))
                 value = argv[++i];
             if (!value || !*value)
                 misuse("%s needs a value: %s %s", row->name, row->name, row->value);

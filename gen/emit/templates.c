@@ -29,6 +29,16 @@ static void require_an_override(const char *overrides) {
          overrides);
 }
 
+static void put_file(Buffer *text, const char *path) {
+    size_t start = text->length;
+    FILE *file = fopen(path, "rb");
+    if (!file || !buffer_read(text, file, LARGEST_TEMPLATE + 1))
+        fail("cannot read '%s': %s", path, strerror(errno));
+    fclose(file);
+    if (text->length - start > LARGEST_TEMPLATE)
+        fail("'%s' is too large: a template may take at most 16 MiB", path);
+}
+
 void put_templates(Buffer *text, const char *prefix, const char *overrides) {
     if (overrides)
         require_an_override(overrides);
@@ -37,10 +47,7 @@ void put_templates(Buffer *text, const char *prefix, const char *overrides) {
             continue;
         char *path = template_override(overrides, item->name);
         if (path) {
-            FILE *file = fopen(path, "rb");
-            if (!file || !buffer_read(text, file, LARGEST_TEMPLATE))
-                fail("cannot read '%s': %s", path, strerror(errno));
-            fclose(file);
+            put_file(text, path);
             free(path);
         } else {
             buffer_puts(text, item->text);

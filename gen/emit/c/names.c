@@ -1,5 +1,6 @@
 #include "emit/c/names.h"
 
+#include "base/memory.h"
 #include "emit/emit.h"
 
 #include <ctype.h>
@@ -19,27 +20,37 @@ static const char cxx_keywords[] =
     " protected public reinterpret_cast requires static_cast template this throw try typeid "
     " typename using virtual wchar_t xor xor_eq ";
 
-/* Declared by the headers that generated code includes, or built into compilers. */
+/* Declared by the headers that generated code includes, or built into compilers. Some also
+ * come with _r, _l or _unlocked at the end. */
 static const char library_names[] =
-    " NULL a64l abort abs alloca arc4random assert at_quick_exit atexit atof atoi atol atoll bcmp "
-    " bcopy bsearch bzero calloc clearenv clearerr clock complex ctermid cuserid div dprintf "
-    " drand48 ecvt erand48 errno execl execle execlp execv execve execvp exit fclose fcvt fd_set "
-    " fdopen feof ferror fflush ffs ffsl ffsll fgetc fgetpos fgets fileno fopen fork fprintf fputc "
-    " fputs fread free freopen fscanf fseek fsetpos ftell fwrite gcvt getc getchar getdelim getenv "
-    " getline getloadavg gets getsubopt gettext getw grantpt i386 index initstate isalnum isalpha "
-    " isascii isblank iscntrl isdigit isfinite isgraph isinf islower isnan isprint ispunct isspace "
-    " isupper isxdigit jrand48 l64a labs lcong48 ldiv linux llabs lldiv longjmp lrand48 main "
-    " malloc mblen mbstowcs mbtowc memchr memcmp memcpy memmove mempcpy memset mkdtemp mkstemp "
-    " mktemp mrand48 nrand48 offsetof pclose perror popen posix_memalign printf pselect ptsname "
-    " putc putchar putenv puts putw qsort quick_exit raise rand rand_r random random_r realloc "
-    " reallocarray realpath remove rename rewind rindex rpmatch scanf seed48 select setbuf setenv "
-    " setjmp setstate setvbuf signal signbit snprintf sprintf srand srand48 srandom sscanf std "
-    " stderr stdin stdout stpcpy strcasecmp strcat strchr strcmp strcoll strcpy strcspn strdup "
-    " strerror strftime strlen strncat strncmp strncpy strndup strnlen strpbrk strrchr strsep "
-    " strspn strstr strtod strtof strtok strtol strtold strtoll strtoul strtoull strxfrm system "
-    " time tmpfile tmpnam toascii tolower toupper uint ulong ungetc unix unlockpt unreachable "
-    " unsetenv ushort va_arg va_copy va_end va_list va_start valloc vfprintf vprintf vsnprintf "
-    " vsprintf wcstombs wctomb aligned_alloc BUFSIZ EOF FILE ";
+    " BIG_ENDIAN BUFSIZ BYTE_ORDER EOF FD_CLR FD_ISSET FD_SET FD_SETSIZE FD_ZERO FILE "
+    " LITTLE_ENDIAN L_ctermid L_cuserid L_tmpnam NFDBITS NULL PDP_ENDIAN P_tmpdir RENAME_EXCHANGE "
+    " RENAME_NOREPLACE RENAME_WHITEOUT SEEK_CUR SEEK_DATA SEEK_END SEEK_HOLE SEEK_SET WCONTINUED "
+    " WEXITED WEXITSTATUS WIFCONTINUED WIFEXITED WIFSIGNALED WIFSTOPPED WNOHANG WNOWAIT WSTOPPED "
+    " WSTOPSIG WTERMSIG WUNTRACED a64l abort abs aligned_alloc alloca arc4random arc4random_buf "
+    " arc4random_uniform assert at_quick_exit atexit atof atoi atol atoll bcmp bcopy be16toh "
+    " be32toh be64toh bsearch bzero calloc clearenv clearerr clock complex ctermid cuserid div "
+    " dprintf drand48 ecvt erand48 errno execl execle execlp execv execve execvp exit "
+    " explicit_bzero fclose fcvt fd_mask fd_set fdopen feof ferror fflush ffs ffsl ffsll fgetc "
+    " fgetpos fgets fileno flockfile fmemopen fopen fork fprintf fputc fputs fread free freopen "
+    " fscanf fseek fseeko fsetpos ftell ftello ftrylockfile funlockfile fwrite gcvt getc getchar "
+    " getdelim getenv getline getloadavg gets getsubopt gettext getw grantpt htobe16 htobe32 "
+    " htobe64 htole16 htole32 htole64 i386 index initstate isalnum isalpha isascii isblank "
+    " iscntrl isdigit isfinite isgraph isinf islower isnan isprint ispunct isspace isupper "
+    " isxdigit jrand48 l64a labs lcong48 ldiv le16toh le32toh le64toh linux llabs lldiv longjmp "
+    " lrand48 main malloc mblen mbstowcs mbtowc memccpy memchr memcmp memcpy memmove mempcpy "
+    " memset mkdtemp mkstemp mkstemps mktemp mrand48 nrand48 offsetof on_exit open_memstream "
+    " pclose perror popen posix_memalign printf pselect ptsname putc putchar putenv puts putw "
+    " qecvt qfcvt qgcvt qsort quick_exit raise rand random realloc reallocarray realpath remove "
+    " rename renameat rewind rindex rpmatch scanf seed48 select setbuf setbuffer setenv setjmp "
+    " setlinebuf setstate setvbuf signal signbit snprintf sprintf srand srand48 srandom sscanf "
+    " std stderr stdin stdout stpcpy stpncpy strcasecmp strcat strchr strcmp strcoll strcpy "
+    " strcspn strdup strdupa strerror strftime strlen strncasecmp strncat strncmp strncpy strndup "
+    " strndupa strnlen strpbrk strrchr strsep strsignal strspn strstr strtod strtof strtok strtol "
+    " strtold strtoll strtoq strtoul strtoull strtouq strxfrm system tempnam time tmpfile tmpnam "
+    " toascii tolower toupper u_char u_int u_long u_short uint ulong ungetc unix unlockpt "
+    " unreachable unsetenv ushort va_arg va_copy va_end va_list va_start valloc vdprintf vfprintf "
+    " vfscanf vprintf vscanf vsnprintf vsprintf vsscanf wcstombs wctomb ";
 
 /* The same, with and without an f or l at the end. */
 static const char math_names[] =
@@ -63,11 +74,22 @@ static bool is_keyword(const char *word) {
     return word_is_listed(word, c_keywords) || word_is_listed(word, cxx_keywords);
 }
 
-static bool is_math_name(const char *name) {
-    char *stem = format_string("%.*s", (int)strlen(name) - 1, name);
-    bool variant = (ends_with(name, "f") || ends_with(name, "l")) && word_is_listed(stem, math_names);
+static bool is_listed_with(const char *name, const char *suffix, const char *list) {
+    if (!ends_with(name, suffix))
+        return false;
+    char *stem = format_string("%.*s", (int)(strlen(name) - strlen(suffix)), name);
+    bool listed = word_is_listed(stem, list);
     free(stem);
-    return variant || word_is_listed(name, math_names);
+    return listed;
+}
+
+static bool is_library_name(const char *name) {
+    static const char *const variants[] = {"", "_r", "_l", "_unlocked"};
+    for (size_t i = 0; i < COUNT_OF(variants); i++)
+        if (is_listed_with(name, variants[i], library_names))
+            return true;
+    return word_is_listed(name, math_names) || is_listed_with(name, "f", math_names) ||
+           is_listed_with(name, "l", math_names);
 }
 
 static bool is_limit_macro(const char *name) {
@@ -84,14 +106,39 @@ const char *c_name_problem(const char *name) {
         return "is a reserved word of C++, which must be able to include the output";
     if (name[0] == '_' || strstr(name, "__"))
         return "is reserved in C or C++, which keep leading and doubled underscores for themselves";
-    if (word_is_listed(name, library_names) || is_math_name(name) || is_limit_macro(name) ||
-        ends_with(name, "_t"))
+    if (ends_with(name, "_"))
+        return "ends in an underscore, which would be doubled in the names made from it";
+    if (is_library_name(name) || is_limit_macro(name) || ends_with(name, "_t"))
         return "is reserved by the C library";
     return NULL;
 }
 
+/* The keywords that make up a basic type, and for each the others that it can stand with. */
+static const struct {
+    const char *word, *companions;
+} basics[] = {
+    {"signed", " char short int long __int128 "},
+    {"unsigned", " char short int long __int128 "},
+    {"char", " signed unsigned "},
+    {"short", " signed unsigned int "},
+    {"int", " signed unsigned short long "},
+    {"long", " signed unsigned int long double _Complex "},
+    {"__int128", " signed unsigned "},
+    {"float", " _Complex "},
+    {"double", " long _Complex "},
+    {"_Complex", " float double long "},
+    {"void", ""},
+    {"bool", ""},
+    {"_Bool", ""},
+    {"wchar_t", ""},
+    {"char8_t", ""},
+    {"char16_t", ""},
+    {"char32_t", ""},
+};
+
 typedef struct {
     size_t basics, names;
+    size_t uses[COUNT_OF(basics)];
     bool tagged, is_void, is_const, pointer;
 } TypeShape;
 
@@ -116,19 +163,33 @@ static bool is_qualified_name(const char *name) {
     }
 }
 
+static size_t find_basic(const char *word) {
+    size_t index = 0;
+    while (index < COUNT_OF(basics) && strcmp(basics[index].word, word) != 0)
+        index++;
+    return index;
+}
+
+static bool add_basic(TypeShape *shape, size_t index) {
+    for (size_t i = 0; i < COUNT_OF(basics); i++)
+        if (shape->uses[i] && !word_is_listed(basics[index].word, basics[i].companions))
+            return false;
+    shape->basics++;
+    shape->uses[index]++;
+    shape->is_void = index == find_basic("void");
+    return !shape->tagged &&
+           shape->uses[find_basic("long")] + shape->uses[find_basic("double")] <= 2;
+}
+
 static bool add_type_word(TypeShape *shape, const char *word) {
-    static const char basics[] = " char short int long signed unsigned float double bool _Bool "
-                                 " _Complex __int128 wchar_t char8_t char16_t char32_t void ";
     if (strcmp(word, "const") == 0)
-        return shape->is_const = true;
+        return !shape->is_const && (!shape->tagged || shape->names) && (shape->is_const = true);
     if (shape->pointer || shape->names)
         return false;
     if (word_is_listed(word, " struct union enum class "))
         return !shape->tagged && !shape->basics && (shape->tagged = true);
-    if (word_is_listed(word, basics)) {
-        shape->is_void = strcmp(word, "void") == 0;
-        return !shape->tagged && ++shape->basics <= 4;
-    }
+    if (find_basic(word) < COUNT_OF(basics))
+        return add_basic(shape, find_basic(word));
     shape->names++;
     return !shape->basics && is_qualified_name(word);
 }
@@ -138,6 +199,7 @@ void put_c_type(Buffer *text, const char *option, const char *type) {
     bool valid = true;
     for (const char *at = type; valid && *(at += strspn(at, " \t"));) {
         if (*at == '*') {
+            valid = shape.basics + shape.names > 0;
             shape.pointer = true;
             shape.is_const = false;
             buffer_putc(text, *at++);
