@@ -10,3 +10,13 @@ tests_check_proof_SOURCES = \
 	tests/proof/thresholds.c \
 	tests/proof/verify.c
 EXTRA_DIST += tests/proof/programs
+
+TEST_SUITES += tests/check_faults
+tests_check_faults_SOURCES = \
+	tests/faults/suite.c tests/faults/suite.h \
+	tests/faults/filters.c \
+	tests/faults/limits.c \
+	tests/faults/names.c \
+	tests/faults/options.c \
+	tests/faults/system.c \
+	tests/faults/text.c

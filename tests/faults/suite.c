@@ -1,0 +1,58 @@
+#include "suite.h"
+
+#include <limits.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static void prepare(void) {
+    run_silent("ln -s \"$GROUPS_DIR\"/* . && mkdir out tmp");
+    write_file("out/deck.c", "old source\n");
+    write_file("out/deck.h", "old header\n");
+    char folder[PATH_MAX];
+    ck_assert_ptr_nonnull(getcwd(folder, sizeof folder));
+    setenv("TMPDIR", text_of("%s/tmp", folder), 1);
+
+    /* Whatever started the tests may have been ignoring these. */
+    static const int signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE};
+    for (size_t i = 0; i < COUNT_OF(signals); i++)
+        signal(signals[i], SIG_DFL);
+}
+
+void require_no_harm(void) {
+    ck_assert_str_eq(run_ok("find out tmp -mindepth 1 | sort && cat out/deck.c out/deck.h"),
+                     "out/deck.c\nout/deck.h\nold source\nold header\n");
+}
+
+void require_refusal(const char *prefix, const Refusal *refusal) {
+    Result result = run("%s shufgen %s", prefix, refusal->options);
+    ck_assert_msg(result.status == refusal->status && !*result.out &&
+                      strncmp(result.err, "shufgen: ", strlen("shufgen: ")) == 0 &&
+                      strstr(result.err, refusal->cause) &&
+                      strchr(result.err, '\n') == result.err + strlen(result.err) - 1,
+                  "%s shufgen %s\ngave status %d and: %.1000s\nnot status %d and: %s", prefix,
+                  refusal->options, result.status, result.err, refusal->status, refusal->cause);
+    require_no_harm();
+}
+
+bool is_sanitized(void) {
+    return run("ASAN_OPTIONS=help=1 shufgen --version 2>&1 | grep AddressSanitizer").status == 0;
+}
+
+static TCase *add_prepared_case(Suite *suite, const char *name) {
+    TCase *tests = add_case(suite, name);
+    tcase_add_checked_fixture(tests, prepare, NULL);
+    return tests;
+}
+
+Suite *test_suite(void) {
+    Suite *suite = suite_create("faults");
+    add_option_tests(add_prepared_case(suite, "options"));
+    add_limit_tests(add_prepared_case(suite, "limits"));
+    add_system_tests(add_prepared_case(suite, "system"));
+    add_filter_tests(add_prepared_case(suite, "filters"));
+    add_name_tests(add_prepared_case(suite, "names"));
+    add_text_tests(add_prepared_case(suite, "text"));
+    return suite;
+}
