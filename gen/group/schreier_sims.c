@@ -43,8 +43,8 @@ static const char smaller_group_advice[] =
     "shuffle each orbit or block with a shuffler of its own, or let the group act on fewer points";
 
 static _Noreturn void refuse_size(const Product *product, uint64_t most_bytes) {
-    fail("this group's tables pass the limit of %s: they need at least %s, and 'shufgen info' "
-         "gives the exact size; raise --max-rom, or %s",
+    fail("this group's tables pass the limit of %s: they need at least %s (see 'shufgen "
+         "info'); raise --max-rom, or %s",
          size_text(most_bytes), size_text(known_rows(product) * bytes_a_row(product)),
          smaller_group_advice);
 }

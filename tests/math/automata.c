@@ -116,9 +116,13 @@ START_TEST(lengths_in_the_named_groups) {
 }
 END_TEST
 
-START_TEST(long_words_need_no_deep_recursion) {
+START_TEST(very_long_words) {
     const char *info = info_of("-m automaton -n 300000 --group cyclic | cut -c-80");
     ck_assert_str_eq(json_value(info, "states"), "300000");
+    run_silent("polygon='-m automaton -n 300000 --group cyclic --seed 1'; "
+               "turns=$(shufgen sample $polygon --as word | wc -w); first=$(shufgen sample "
+               "$polygon | cut -d' ' -f1); "
+               "test $((turns + first)) = 300000");
 }
 END_TEST
 
@@ -183,7 +187,7 @@ void add_automaton_tests(Suite *suite) {
     tcase_add_loop_test(tests, mean_swaps_are_exactly_n_less_harmonic, 0, 3 * COUNT_OF(degrees));
     tcase_add_test(tests, rounds_are_swaps_and_one_in_n);
     tcase_add_loop_test(tests, lengths_in_the_named_groups, 0, COUNT_OF(named));
-    tcase_add_test(tests, long_words_need_no_deep_recursion);
+    tcase_add_test(tests, very_long_words);
     tcase_add_test(tests, a_huge_closed_form_is_only_measured);
     tcase_add_test(tests, too_many_elements_are_refused);
     tcase_add_test(tests, useless_generators_get_no_edge);

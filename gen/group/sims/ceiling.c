@@ -80,9 +80,9 @@ static bool find_blocks(const Action *action, Spot *parents) {
     pool_start(&pool, action, BLOCK_SAMPLES);
     Spot *joined = spots_new(action->degree);
     bool found = false;
-    for (Spot partner = 1; partner < action->degree && !found; partner++)
-        found = join_blocks(&pool.slots, partner, parents, joined) > 1 &&
-                join_blocks(action, partner, parents, joined) > 1;
+    for (uint32_t partner = 1; partner < action->degree && !found; partner++)
+        found = join_blocks(&pool.slots, (Spot)partner, parents, joined) > 1 &&
+                join_blocks(action, (Spot)partner, parents, joined) > 1;
     free(joined);
     pool_free(&pool);
     return found;
@@ -175,9 +175,9 @@ void order_ceiling(mpz_t ceiling, const Action *action, FindOrder *find_order, v
     mpz_set_ui(ceiling, 1);
     bool *seen = allocate(degree, sizeof *seen);
     Spot *orbit = spots_new(degree);
-    for (Spot spot = 0; spot < degree; spot++)
+    for (uint32_t spot = 0; spot < degree; spot++)
         if (!seen[spot])
-            add_orbit(&bound, action, orbit, action_orbit(action, spot, seen, orbit));
+            add_orbit(&bound, action, orbit, action_orbit(action, (Spot)spot, seen, orbit));
     mpz_tdiv_q_2exp(ceiling, ceiling, bound.rank - bound.sign_count);
 
     for (size_t i = 0; i < bound.sign_count; i++)

@@ -244,7 +244,7 @@ uint64_t proof_work(const uint32_t *outline, uint32_t degree) {
     uint64_t work = 0, sift = 0;
     for (uint32_t spot = degree; spot-- > 0;) {
         sift += (uint64_t)(degree - spot) * (outline[spot] - 1) / outline[spot];
-        work += 2 * (outline[spot] - 1) * sift;
+        work += 2 * sift * (outline[spot] - 1);
     }
     return work;
 }

@@ -95,9 +95,12 @@ void outline_sketch(uint32_t *outline, const Action *action, size_t samples) {
     uint32_t degree = action->degree;
     Pool pool;
     pool_start(&pool, action, samples);
-    Tree tree = {{.degree = degree}, allocate(degree, sizeof *tree.back), spots_new(degree), 0};
-    for (size_t slot = 0; slot < samples; slot++)
-        action_add(&tree.inverses, spots_new(degree));
+    Tree tree = {{degree, pool.slots.count, allocate(pool.slots.count, sizeof(Spot *))},
+                 allocate(degree, sizeof *tree.back),
+                 spots_new(degree),
+                 0};
+    for (size_t slot = 0; slot < tree.inverses.count; slot++)
+        tree.inverses.items[slot] = spots_new(degree);
 
     for (uint32_t spot = 0; spot < degree; spot++) {
         grow_tree(&tree, &pool.slots, (Spot)spot);

@@ -29,7 +29,7 @@ void phrase_add(Phrase *phrase, Syllable syllable, const uint64_t *orders) {
     syllable.exponent = nearest_zero(syllable.exponent, orders[syllable.letter]);
     if (syllable.exponent == 0)
         return;
-    if (phrase->length == phrase->capacity) {
+    if (!phrase->items || phrase->length == phrase->capacity) {
         phrase->capacity += phrase->capacity / 2 + 4;
         phrase->items = reallocate(phrase->items, phrase->capacity, sizeof syllable);
     }

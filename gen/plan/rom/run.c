@@ -3,6 +3,7 @@
 
 #include "base/bits.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static size_t find_column(const Rom *rom, size_t low, size_t high, const mpz_t number) {
@@ -36,22 +37,52 @@ static const Column *choose_column(const Rom *rom, size_t state, WordSource *wor
     return column;
 }
 
-static void apply_letter(const Generators *letters, uint32_t letter, Outcome *outcome) {
-    const Generator *generator = &letters->items[letter];
-    for (Point point = 0; point < letters->degree; point++)
-        outcome->scratch[generator->image[point]] = outcome->array[point];
-    memcpy(outcome->array, outcome->scratch, letters->degree * sizeof(Point));
-    if (outcome->word)
+/* Equal letters in a row. A polygon's words have runs as long as its degree. */
+typedef struct {
+    uint32_t letter;
+    size_t length;
+} Run;
+
+static void apply(const Point *element, uint32_t degree, Outcome *outcome) {
+    for (Point point = 0; point < degree; point++)
+        outcome->scratch[element[point]] = outcome->array[point];
+    memcpy(outcome->array, outcome->scratch, degree * sizeof(Point));
+}
+
+/* By repeated squaring. */
+static void apply_power(const Point *element, size_t exponent, uint32_t degree, Outcome *outcome) {
+    if (exponent % 2)
+        apply(element, degree, outcome);
+    if (exponent < 2)
+        return;
+    Point *square = permutation_new(degree);
+    permutation_multiply(square, element, element, degree);
+    apply_power(square, exponent / 2, degree, outcome);
+    free(square);
+}
+
+static void apply_run(const Generators *letters, Run run, Outcome *outcome) {
+    if (run.length == 0)
+        return;
+    const Generator *generator = &letters->items[run.letter];
+    apply_power(generator->image, run.length, letters->degree, outcome);
+    for (size_t i = 0; outcome->word && i < run.length; i++)
         buffer_printf(outcome->word, "%s%s", outcome->word->length ? " " : "", generator->name);
 }
 
 bool rom_run(const Plan *plan, WordSource *words, Outcome *outcome) {
     const Rom *rom = plan->rom;
+    Run run = {0};
     const Column *column = choose_column(rom, 0, words);
-    while (column && column->letter != ROM_STOP) {
-        if (column->letter != ROM_REDRAW)
-            apply_letter(rom->letters, column->letter, outcome);
-        column = choose_column(rom, column->next, words);
+    for (; column && column->letter != ROM_STOP; column = choose_column(rom, column->next, words)) {
+        if (column->letter == ROM_REDRAW)
+            continue;
+        if (column->letter != run.letter) {
+            apply_run(rom->letters, run, outcome);
+            run = (Run){column->letter, 0};
+        }
+        run.length++;
     }
+    apply_run(rom->letters, run, outcome);
     return column != NULL;
 }
