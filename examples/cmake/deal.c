@@ -6,7 +6,7 @@
 
 int main(void) {
     seats_rng seating;
-    seats_seed(&seating, 7);
+    seats_seed(&seating, 1);
     int players[SEATS_N] = {1, 2, 3, 4};
     seats(players, &seating);
     printf("%d %d %d %d\n", players[0], players[1], players[2], players[3]);

@@ -63,7 +63,7 @@ void assert_prints_draws(const char *program, const char *samples) {
 }
 
 const char *deal_samples(const char *seats) {
-    return text_of("\"$BUILT\" sample --generators '%s' --seed 7 && "
+    return text_of("\"$BUILT\" sample --generators '%s' --seed 1 && "
                    "\"$BUILT\" sample -n 52 --seed 42",
                    seats);
 }
