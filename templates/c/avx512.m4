@@ -8,6 +8,8 @@ sg_lines(«sg_avx512_memory», «
 @NAME@_AVX512_ __m512i @name@_load64_(const uint8_t *from, size_t size) {
     if (size >= 64)
         return _mm512_loadu_si512(from);
+    if (@name@_is_ragged_(size))
+        return _mm512_maskz_loadu_epi8((UINT64_C(1) << size) - 1, from);
     const __m512i low = _mm512_castsi256_si512(@name@_load32_(from, size));
     return size <= 32 ? low : _mm512_inserti64x4(low, @name@_load32_(from + 32, size - 32), 1);
 }
@@ -15,6 +17,10 @@ sg_lines(«sg_avx512_memory», «
 @NAME@_AVX512_ void @name@_store64_(uint8_t *to, size_t size, __m512i bytes) {
     if (size >= 64) {
         _mm512_storeu_si512(to, bytes);
+        return;
+    }
+    if (@name@_is_ragged_(size)) {
+        _mm512_mask_storeu_epi8(to, (UINT64_C(1) << size) - 1, bytes);
         return;
     }
     @name@_store32_(to, size, _mm512_castsi512_si256(bytes));

@@ -6,6 +6,8 @@ m4_define(«sg_chain_functions», «¦»)
 sg_lines(«sg_chain_shared», «
 sg_when(sg_has_levels, «sg_draws»)
 
+sg_when(sg_sweeps, «sg_hiding»)
+
 sg_when(sg_steers, «sg_steering»)
 
 sg_when(sg_sweeps, «sg_outcomes»)
@@ -20,7 +22,7 @@ sg_when(sg_vectors, «
 »)
 sg_without(sg_direct, «sg_step_tables»)
 
-sg_when(sg_vectors, «
+sg_when(sg_vector_steps, «
 #ifdef @NAME@_VECTORS_
 sg_vector_memory
 sg_when(sg_direct, «sg_when(sg_has_steps, «
@@ -95,7 +97,7 @@ sg_when(sg_vector_steps, «sg_without(sg_bytes_only, «
 sg_when(sg_avx512, «
 #ifdef @NAME@_AVX512_
 sg_path(sg_if(sg_bytes_only, «», «sg_if(sg_wide_span, «(size == 1 || size == 2 || size == 4 || size == 8)»,
-    «(size == 8 || (size == 4 && sg_span > 8))») && »)@NAME@_HAS_AVX512_,
+    «(size == 8 || ((size == 2 || size == 4) && sg_span > 8))») && »)@NAME@_HAS_AVX512_,
     «sg_own(avx512)(sg_at(sg_first_point), w)»)
 #endif
 »)

@@ -1,17 +1,17 @@
 # Many draws at once.
 
-# (POSITION, BOUND)
-sg_lines(«sg_statement_target», «
+# The statements of swaps.m4, noting each swap instead of making it.
+m4_define(«sg_target», «sg_target_$1(m4_shift($@))»)
+m4_define(«sg_target_draw», «sg_statement_draw($@)»)
+sg_lines(«sg_target_swap», «
     out[$1] = (@name@_index)($1 + @name@_choose_(&x, $2));
 »)
-m4_define(«sg_target_statement»,
-    «m4_ifelse($1, swap, «sg_statement_target(m4_shift($@))», «sg_statement($@)»)»)
 
 sg_lines(«sg_sparse_draw», «
 /* A small sample needs no array: note where each swap reaches, then follow each one back. */
 @NAME@_INLINE_ void @name@_sample_(@name@_index *out, @name@_source_ next, void *context) {
     sg_number x;
-sg_all_statements(«sg_target_statement»)
+sg_all_statements(«sg_target»)
     for (size_t position = sg_take; position-- > 0;)
         for (size_t i = position; i-- > 0;)
             out[position] = out[position] == out[i] ? (@name@_index)i : out[position];

@@ -25,9 +25,14 @@ static inline @name@_word @name@_next_(void *rng) {
     return sg_top_bits(«@name@_xoshiro_(((@name@_rng *)rng)->s)»);
 }
 
-@NAME@_INLINE_ void @name@_keep_(@name@_rng *rng, const @name@_rng *local) {
-    /* Separate stores reach the next call's loads sooner than one vector store would. */
-    volatile uint64_t *s = rng->s;
+/* A local copy of the state stays in registers; `volatile` keeps it out of the vector ones. */
+@NAME@_INLINE_ @name@_rng @name@_borrow_(const volatile uint64_t *s) {
+    const uint64_t s0 = s[0], s1 = s[1], s2 = s[2], s3 = s[3];
+    const @name@_rng local = {{s0, s1, s2, s3}};
+    return local;
+}
+
+@NAME@_INLINE_ void @name@_give_back_(volatile uint64_t *s, const @name@_rng *local) {
     s[0] = local->s[0];
     s[1] = local->s[1];
     s[2] = local->s[2];
@@ -94,5 +99,5 @@ sg_when(sg_builtin_rng, «sg_builtin_generator», «sg_user_generator»)
 # A local copy of the built-in state stays in registers, since no store to the array can reach it.
 m4_define(«sg_rng», «sg_if(sg_builtin_rng, «&local», «rng»)»)
 m4_define(«sg_borrow_rng», «sg_when(sg_builtin_rng,
-    «@name@_rng local = {{rng->s[0], rng->s[1], rng->s[2], rng->s[3]}};»)»)
-m4_define(«sg_return_rng», «sg_when(sg_builtin_rng, «@name@_keep_(rng, &local);»)»)
+    «@name@_rng local = @name@_borrow_(rng->s);»)»)
+m4_define(«sg_return_rng», «sg_when(sg_builtin_rng, «@name@_give_back_(rng->s, &local);»)»)

@@ -10,18 +10,29 @@ sg_lines(«sg_lane_draw», «
             «(uint64_t)@name@_draw_(@name@_next_, sg_rng, $2u, $3u) << (64 - sg_number_bits)»);
 »)
 
-# (WORD), (OUTCOMES), then (LEVEL, BOUND) for the levels of that chunk from the last one back.
-sg_lines(«sg_statement_batch», «
-    sg_lane(begin)(low, high, w[$1]);
+sg_lines(«sg_chunks», «
+/* A word's choices come out in chunks of a few each. Multiplying a chunk's value by
+ * whole + part / 2^16 turns it into a 16-bit fraction, from which each choice is one product. */
+/* clang-format off */
+static const struct {
+    uint8_t starts_word, levels;
+    uint16_t outcomes, whole, part;
+} @name@_chunks_[sg_chunk_count] = {
+    @chunks@
+};
+/* clang-format on */
+
+@NAME@_INLINE_ void @name@_put_(uint8_t *out, size_t pair, __m128i first, __m128i second) {
+    __builtin_memcpy(out + 2 * pair * sg_take, &first, 16);
+    __builtin_memcpy(out + (2 * pair + 1) * sg_take, &second, 16);
+}
 »)
-sg_lines(«sg_statement_chunk», «
-    sg_lane(chunk)(chunk, low, high, $1);
-»)
-sg_lines(«sg_statement_digit», «
-    target[$1] = sg_lane(digit)(chunk, $2) + $1;
-»)
-sg_lines(«sg_statement_leading», «
-    target[$1] = sg_lane(narrow)(chunk[0], chunk[1]) + $1;
+
+# sg_quarter(WHICH): stores 16 bytes of each of two neighbouring draws.
+m4_define(«sg_piece»,
+    «m4_ifelse(sg_lane_count, 64, «_mm512_extracti32x4_epi32», «_mm256_extracti128_si256»)($1, $2)»)
+sg_lines(«sg_quarter», «
+        @name@_put_(out, $1, sg_piece(«rows[r]», $1), sg_piece(«rows[r + 1]», $1));
 »)
 
 # sg_lane_kernel(INSTRUCTION_SET, LANES, BITS, QUARTERS)
@@ -31,16 +42,8 @@ m4_define(«sg_lane_count», $2)m4_define(«sg_lane_bits», $3)¦
 typedef uint8_t sg_lane(bytes) __attribute__((vector_size($2)));
 typedef uint16_t sg_lane(shorts) __attribute__((vector_size($2)));
 
-@NAME@_$1_ void sg_lane(begin)(sg_v low[8], sg_v high[8], const uint64_t *numbers) {
-    @NAME@_UNROLL_
-    for (size_t k = 0; k < 8; k++) {
-        __builtin_memcpy(&low[k], numbers + $2 / 8 * k, $2);
-        high[k] = sg_mm(srli_epi64)(low[k], 32);
-    }
-}
-
-/* The next few choices of every number, as one 16-bit value each. */
-@NAME@_$1_ void sg_lane(chunk)(sg_lane(shorts) *chunk, sg_v *low, sg_v *high, int outcomes) {
+/* The value of the next chunk of every number, in 16-bit lanes. */
+@NAME@_$1_ void sg_lane(chunk)(sg_v chunk[2], sg_v low[8], sg_v high[8], int outcomes) {
     const sg_v factor = sg_mm(set1_epi32)(outcomes);
     sg_v tops[4];
     @NAME@_UNROLL_
@@ -51,20 +54,41 @@ typedef uint16_t sg_lane(shorts) __attribute__((vector_size($2)));
         if (k % 2)
             tops[k / 2] = (sg_v)sg_mm(shuffle_ps)((__m$3)high[k - 1], (__m$3)high[k], 0xdd);
     }
-    chunk[0] = (sg_lane(shorts))sg_mm(packus_epi32)(tops[0], tops[1]);
-    chunk[1] = (sg_lane(shorts))sg_mm(packus_epi32)(tops[2], tops[3]);
+    chunk[0] = sg_mm(packus_epi32)(tops[0], tops[1]);
+    chunk[1] = sg_mm(packus_epi32)(tops[2], tops[3]);
 }
 
-@NAME@_$1_ sg_lane(bytes) sg_lane(narrow)(sg_lane(shorts) first, sg_lane(shorts) second) {
-    return (sg_lane(bytes))sg_mm(packus_epi16)((sg_v)first, (sg_v)second);
-}
-
-/* Takes the last choice off a chunk. */
-@NAME@_$1_ sg_lane(bytes) sg_lane(digit)(sg_lane(shorts) *chunk, uint16_t bound) {
-    const sg_lane(shorts) first = chunk[0], second = chunk[1];
-    chunk[0] /= bound;
-    chunk[1] /= bound;
-    return sg_lane(narrow)(first - chunk[0] * bound, second - chunk[1] * bound);
+/* The position that each level swaps with, for every column of w. */
+@NAME@_$1_ void sg_lane(targets)(sg_lane(bytes) *target, uint64_t w[sg_batch_count][$2]) {
+    sg_v low[8] = {{0}}, high[8] = {{0}}, chunk[2];
+    sg_v bound = sg_mm(set1_epi16)(@NAME@_N);
+    sg_lane(bytes) level = {0};
+sg_when(sg_short_draws, «
+    @NAME@_UNROLL_
+»)
+    for (size_t c = 0, word = 0; c < sg_chunk_count; word += @name@_chunks_[c++].starts_word) {
+        if (@name@_chunks_[c].starts_word) {
+            @NAME@_UNROLL_
+            for (size_t k = 0; k < 8; k++) {
+                __builtin_memcpy(&low[k], &w[word][$2 / 8 * k], $2);
+                high[k] = sg_mm(srli_epi64)(low[k], 32);
+            }
+        }
+        sg_lane(chunk)(chunk, low, high, @name@_chunks_[c].outcomes);
+        const sg_v part = sg_mm(set1_epi16)((short)@name@_chunks_[c].part);
+        sg_lane(shorts) first = (sg_lane(shorts))sg_mm(mulhi_epu16)(chunk[0], part) + 1;
+        sg_lane(shorts) second = (sg_lane(shorts))sg_mm(mulhi_epu16)(chunk[1], part) + 1;
+        first += (sg_lane(shorts))chunk[0] * @name@_chunks_[c].whole;
+        second += (sg_lane(shorts))chunk[1] * @name@_chunks_[c].whole;
+        for (size_t i = 0; i < @name@_chunks_[c].levels; i++, level += 1) {
+            chunk[0] = sg_mm(mulhi_epu16)((sg_v)first, bound);
+            chunk[1] = sg_mm(mulhi_epu16)((sg_v)second, bound);
+            *target++ = (sg_lane(bytes))sg_mm(packus_epi16)(chunk[0], chunk[1]) + level;
+            first *= (sg_lane(shorts))bound;
+            second *= (sg_lane(shorts))bound;
+            bound = sg_mm(sub_epi16)(bound, sg_mm(set1_epi16)(1));
+        }
+    }
 }
 
 /* Where an element was before the swap of positions `level` and `target`. */
@@ -113,28 +137,21 @@ m4_ifelse($2, 64, «¦
             rows[r] = mixed[r];
     }
     @NAME@_UNROLL_
-    for (size_t draw = 0; draw < $2; draw++) {
-        const size_t quarter = draw / 2 % $4, room = ($2 - draw) * sg_take;
-        const sg_v row = rows[draw / (2 * $4) * 2 + draw % 2];
+    for (size_t r = 0; r < 16; r += 2, out += 2 * $4 * sg_take) {
+sg_quarter(0)
+sg_quarter(1)
 m4_ifelse($2, 64, «¦
-        const __m128i piece = quarter == 0   ? _mm512_castsi512_si128(row)
-                              : quarter == 1 ? _mm512_extracti32x4_epi32(row, 1)
-                              : quarter == 2 ? _mm512_extracti32x4_epi32(row, 2)
-                                             : _mm512_extracti32x4_epi32(row, 3);
-¦», «¦
-        const __m128i low = _mm256_castsi256_si128(row);
-        const __m128i piece = quarter ? _mm256_extracti128_si256(row, 1) : low;
-¦»)
-        @name@_store16_(out + draw * sg_take, room, (@name@_v16_)piece);
+sg_quarter(2)
+sg_quarter(3)
+¦», «¦»)
     }
 }
 
 /* Writes $2 draws, one from each column of w. */
 @NAME@_$1_ void sg_lane(block)(uint8_t *out, uint64_t w[sg_batch_count][$2]) {
-    sg_v low[8], high[8], rows[16];
-    sg_lane(shorts) chunk[2];
+    sg_v rows[16];
     sg_lane(bytes) target[sg_take];
-sg_lane_statements(«sg_statement»)
+    sg_lane(targets)(target, w);
 sg_when(sg_even, «
     sg_lane(bytes) odd = {0};
     for (uint8_t level = 0; level < @NAME@_N - 2; level++) {
@@ -165,12 +182,20 @@ sg_when(sg_short_draws, «
 
 @NAME@_$1_ENTRY_ void sg_lane(fill)(@name@_index *out, size_t blocks, @name@_rng *rng) {
     uint64_t w[sg_batch_count][$2] @NAME@_ALIGNED_;
+sg_when(sg_overruns, «
+    /* Each 16-byte store runs on into the next draw, so the last block needs room to spare. */
+    uint8_t last[$2 * sg_take + 16];
+»)
     sg_borrow_rng
     for (; blocks > 0; blocks--, out += $2 * sg_take) {
         for (size_t lane = 0; lane < $2; lane++) {
 sg_every_batch(«sg_lane_draw»)
         }
-        sg_lane(block)(out, w);
+        sg_lane(block)(sg_if(sg_overruns, «blocks > 1 ? out : last», «out»), w);
+sg_when(sg_overruns, «
+        if (blocks == 1)
+            __builtin_memcpy(out, last, $2 * sg_take);
+»)
     }
     sg_return_rng
 }
@@ -178,7 +203,12 @@ sg_every_batch(«sg_lane_draw»)
 »)
 
 sg_lines(«sg_lane_functions», «
+#ifdef @NAME@_AVX2_
 /* Blocks of draws are made side by side, one in each byte of a vector. */
+
+sg_chunks
+#endif
+
 sg_lane_kernel(«AVX512», 64, 512, 4)
 
 sg_lane_kernel(«AVX2», 32, 256, 2)

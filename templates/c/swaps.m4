@@ -6,12 +6,12 @@ m4_define(«sg_choice», «sg_if(sg_even,
 
 # (POSITION, BOUND)
 sg_lines(«sg_statement_swap», «
-    sg_own(swap)(sg_at($1), sg_choice($2));
+    sg_own(swap)(a, $1, sg_choice($2));
 »)
 
 # (POSITION): makes the swap of the last two positions that an alternating group has put off.
 sg_lines(«sg_statement_settle», «
-    sg_own(swap)(sg_at($1), odd);
+    sg_own(swap)(a, $1, odd);
 »)
 
 # (POSITION, BOUND, BATCHES, SWAPS_IN_EACH)
@@ -37,30 +37,58 @@ sg_lines(«sg_steering», «
 }
 »)
 
+sg_lines(«sg_hiding», «
+/* Makes the compiler forget what it knows of a value. */
+#if defined(__GNUC__) && defined(__x86_64__)
+#define @NAME@_HIDE_(value) __asm__ __volatile__("" : "+r"(value))
+#else
+#define @NAME@_HIDE_(value) (void)0
+#endif
+»)
+
 sg_lines(«sg_swap», «
-@NAME@_INLINE_ void sg_own(swap)(sg_type *a, size_t choice) {
-#if defined(__clang__) && defined(__x86_64__) && !defined(__cplusplus)
+/* Swaps a[i] and a[i + choice]. */
+@NAME@_INLINE_ void sg_own(exchange)(sg_type *a, size_t i, size_t choice, int crowded) {
+    /* Among few positions a recent swap has often written a[i]. Making its load wait for `choice`,
+     * through an offset that is always 0, is cheaper than an x86 CPU's wrong guesses. */
+    size_t nothing = 0;
+#if defined(__GNUC__) && defined(__x86_64__)
+    if (crowded) {
+        __asm__("" : "+r"(choice));
+        nothing = choice >> (8 * sizeof choice - 1);
+    }
+#endif
+    (void)crowded;
+#if defined(__GNUC__) && defined(__clang__) && defined(__x86_64__) && !defined(__cplusplus)
     if (sizeof *a == 1) {
         /* Loads into byte registers would chain each swap to the one before. */
         unsigned char *bytes = (unsigned char *)a;
-        unsigned first = bytes[0], second = bytes[choice];
+        unsigned first = bytes[i + nothing], second = bytes[i + choice];
         __asm__("" : "+r"(first), "+r"(second));
-        bytes[0] = (unsigned char)second;
-        bytes[choice] = (unsigned char)first;
+        bytes[i] = (unsigned char)second;
+        bytes[i + choice] = (unsigned char)first;
         return;
     }
 #endif
-    sg_type first = a[0];
-    sg_type second = a[choice];
-    a[0] = second;
-    a[choice] = first;
+    sg_type second = a[i + choice];
+    sg_type first = a[i + nothing];
+    a[i] = second;
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(__clang__)
+    /* The store can work out its address for free, so GCC need not keep the load's. */
+    __asm__("" : "+r"(choice));
+#endif
+    a[i + choice] = first;
+}
+
+@NAME@_INLINE_ void sg_own(swap)(sg_type *a, size_t i, size_t choice) {
+    sg_own(exchange)(a, i, choice, 1);
 }
 »)
 
 sg_lines(«sg_rotation», «
 @NAME@_INLINE_ void sg_own(reverse)(sg_type *a, size_t count) {
     for (size_t i = 0; i < count / 2; i++)
-        sg_own(swap)(a + i, count - 1 - 2 * i);
+        sg_own(swap)(a, i, count - 1 - 2 * i);
 }
 
 @NAME@_INLINE_ void sg_own(rotate)(sg_type *a, size_t places) {
@@ -75,9 +103,11 @@ sg_lines(«sg_sweep», «
 /* Makes `batches` batches of `size` swaps among the `bound` positions from a. It swaps first and
  * tests the number afterwards, when the low half is at hand; a redraw takes the swaps back. */
 @NAME@_INLINE_ void sg_own(sweep)(sg_type *a, size_t bound, size_t batches, size_t size, sg_if(sg_even, «size_t *parity, »)@name@_source_ next, void *context) {
+    const int crowded = bound <= 4096;
     const size_t end = bound - batches * size;
     sg_number safe = sg_safe_low_half«»u; /* no low half up to this is redrawn */
     while (bound > end) {
+        @NAME@_HIDE_(bound);
         const sg_number drawn = sg_next_number;
         sg_number x = drawn;
 sg_when(sg_even, «
@@ -85,12 +115,15 @@ sg_when(sg_even, «
 »)
         @NAME@_UNROLL_
         for (size_t i = 0; i < size; i++)
-            sg_own(swap)(a + i, sg_choice(«bound - i»));
+            sg_own(exchange)(a, i, sg_choice(«bound - i»), crowded);
         if (@NAME@_RARELY_(x > safe)) {
-            const sg_number outcomes = @name@_outcomes_(bound, size);
+            /* Sharing no values with the swaps above leaves them all the registers. */
+            size_t levels = size;
+            @NAME@_HIDE_(levels);
+            const sg_number outcomes = @name@_outcomes_(bound, levels);
             safe = (sg_number)(0u - outcomes);
             if (x > safe && (sg_number)~x < safe % outcomes) {
-                sg_own(unswap)(a, bound, size, sg_if(sg_even, «*parity, »)drawn);
+                sg_own(unswap)(a, bound, levels, sg_if(sg_even, «*parity, »)drawn);
                 continue;
             }
         }
@@ -110,15 +143,17 @@ sg_lines(«sg_unswap», «
     for (size_t i = 0; i < size; i++)
         choices[i] = sg_choice(«bound - i»);
     while (size-- > 0)
-        sg_own(swap)(a + size, choices[size]);
+        sg_own(swap)(a, size, choices[size]);
 }
 »)
 
 sg_lines(«sg_outcomes», «
 @NAME@_INLINE_ sg_number @name@_outcomes_(size_t bound, size_t size) {
     sg_number outcomes = 1;
-    for (size_t i = 0; i < size; i++)
+    for (size_t i = 0; i < size; i++) {
+        @NAME@_HIDE_(bound); /* too short and too rare a loop to vectorise */
         outcomes = sg_times(«outcomes», «(bound - i)»);
+    }
     return outcomes;
 }
 »)

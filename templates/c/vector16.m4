@@ -4,6 +4,11 @@ sg_lines(«sg_vector_memory», «
 typedef uint8_t @name@_v16_ __attribute__((vector_size(16)));
 typedef uint64_t @name@_halves_ __attribute__((vector_size(16)));
 
+/* Whether a size takes three or more plain loads, which is slower than one under a mask. */
+@NAME@_INLINE_ int @name@_is_ragged_(size_t size) {
+    return __builtin_popcount((unsigned)size) > 2;
+}
+
 /* These two touch the first `size` bytes only, at most 16. They cut a short vector into the same
  * pieces, so that each load can be forwarded from one store. */
 @NAME@_INLINE_ @name@_v16_ @name@_load16_(const uint8_t *from, size_t size) {
@@ -15,6 +20,10 @@ typedef uint64_t @name@_halves_ __attribute__((vector_size(16)));
         __builtin_memcpy(&halves, from, 16);
         return (@name@_v16_)halves;
     }
+#if defined(__AVX512BW__) && defined(__AVX512VL__)
+    if (@name@_is_ragged_(size))
+        return (@name@_v16_)_mm_maskz_loadu_epi8((__mmask16)((1u << size) - 1), from);
+#endif
     __builtin_memcpy(&eight, from, size & 8);
     __builtin_memcpy(&four, from + (size & 8), size & 4);
     __builtin_memcpy(&two, from + (size & 12), size & 2);
@@ -31,6 +40,12 @@ typedef uint64_t @name@_halves_ __attribute__((vector_size(16)));
         __builtin_memcpy(to, &bytes, 16);
         return;
     }
+#if defined(__AVX512BW__) && defined(__AVX512VL__)
+    if (@name@_is_ragged_(size)) {
+        _mm_mask_storeu_epi8(to, (__mmask16)((1u << size) - 1), (__m128i)bytes);
+        return;
+    }
+#endif
     const uint64_t eight = ((@name@_halves_)bytes)[0], rest = ((@name@_halves_)bytes)[size / 8];
     const uint32_t four = (uint32_t)rest;
     const uint16_t two = (uint16_t)(rest >> 8 * (size & 4));
@@ -95,6 +110,23 @@ sg_step_joins(«sg_join16»)
     const uint8_t unit = (uint8_t)size;
     const size_t bytes = sg_step_width * size, count = (bytes + 15) / 16;
     @name@_v16_ before[4];
+sg_when(sg_eight_points, «
+#ifdef @NAME@_X86_
+    if (size == 1) {
+        /* Some CPUs pass a stored integer to the next load at once, but never a vector. */
+        @name@_halves_ whole = {0, 0};
+        uint64_t word;
+        __builtin_memcpy(&word, a, 8);
+        __asm__("" : "+r"(word));
+        whole[0] = word;
+        before[0] = (@name@_v16_)whole;
+        word = ((@name@_halves_)@name@_pick_(before, 1, *order))[0];
+        __asm__("" : "+r"(word));
+        __builtin_memcpy(a, &word, 8);
+        return;
+    }
+#endif
+»)
     @NAME@_UNROLL_
     for (size_t k = 0; k < count; k++)
         before[k] = @name@_load16_(a + 16 * k, bytes - 16 * k);

@@ -10,8 +10,8 @@
 #include <stdlib.h>
 
 enum {
-    /* Swaps among more positions than this run in a loop, which is then as fast. */
-    WIDEST_UNROLLED_SWAP = 256,
+    /* Batches among more positions than this are swept, so the code does not grow with n. */
+    WIDEST_LISTED_BATCH = 64,
     MOST_UNROLLED_STEPS = 24
 };
 
@@ -19,7 +19,7 @@ static size_t count_swept_batches(const Plan *plan) {
     const Batches *batches = &plan->program->batches;
     size_t count = 0;
     while (chain_is_swaps(&plan->chain) && count < plan->program->head_batches &&
-           plan->chain.levels[batches->items[count].first_level].bound > WIDEST_UNROLLED_SWAP)
+           plan->chain.levels[batches->items[count].first_level].bound > WIDEST_LISTED_BATCH)
         count++;
     return count;
 }

@@ -12,7 +12,9 @@ enum {
     /* Tracing a draw back through its swaps is quadratic in its length. */
     LONGEST_LANE_DRAW = 64,
     LONGEST_SPARSE_DRAW = 64,
-    MOST_CHUNK_OUTCOMES = 65535,
+    /* A chunk's fraction is too high by at most 1 + outcomes / 2^16, which must stay below the
+     * 2^16 / outcomes that separate one value from the next. */
+    MOST_CHUNK_OUTCOMES = 40000,
     HALF_PIECE = NARROW_VECTOR / 2,
     LARGE_STACK_BYTES = 4096
 };
@@ -25,16 +27,27 @@ bool fills_in_lanes(const Plan *plan) {
 }
 
 /* Returns the level after the chunk. */
-static size_t add_chunk(Bindings *bindings, const Level *levels, size_t first, size_t most) {
+static size_t put_chunk(Buffer *text, const Level *levels, const Batch *batch, size_t first) {
     uint32_t outcomes = 1;
     size_t end = first;
-    while (end < most && outcomes * levels[end].bound <= MOST_CHUNK_OUTCOMES)
+    while (end < batch->first_level + batch->level_count &&
+           outcomes * levels[end].bound <= MOST_CHUNK_OUTCOMES)
         outcomes *= levels[end++].bound;
-    bind_list_item(bindings, "chunk, %" PRIu32, outcomes);
-    for (size_t level = end; level-- > first;)
-        bind_list_item(bindings, "%s, %zu, %" PRIu32, level == first ? "leading" : "digit", level,
-                       levels[level].bound);
+    uint64_t scale = divide_up(UINT64_C(1) << 32, outcomes);
+    buffer_printf(text, "{%d, %zu, %5" PRIu32 ", %5" PRIu64 ", %5" PRIu64 "},\n",
+                  first == batch->first_level, end - first, outcomes, scale >> 16,
+                  scale & UINT16_MAX);
     return end;
+}
+
+static void bind_chunks(Bindings *bindings, const Plan *plan) {
+    const Batches *batches = &plan->program->batches;
+    Buffer *text = bind_text(bindings, "chunks");
+    size_t count = 0, level = 0;
+    for (const Batch *batch = batches->items; batch < batches->items + batches->count; batch++)
+        for (; level < batch->first_level + batch->level_count; count++)
+            level = put_chunk(text, plan->chain.levels, batch, level);
+    bind_number(bindings, "sg_chunk_count", count);
 }
 
 static void bind_lanes(Bindings *bindings, const Plan *plan) {
@@ -48,17 +61,12 @@ static void bind_lanes(Bindings *bindings, const Plan *plan) {
     }
     bind_list_end(bindings);
 
-    bind_list_begin(bindings, "sg_lane_statements");
-    for (size_t i = 0, level = 0; i < batches->count; i++) {
-        bind_list_item(bindings, "batch, %zu", i);
-        for (size_t end = level + batches->items[i].level_count; level < end;)
-            level = add_chunk(bindings, plan->chain.levels, level, end);
-    }
-    bind_list_end(bindings);
+    bind_chunks(bindings, plan);
 
     /* A draw of eight or fewer has no second half; one row is traced again in its place. */
     uint32_t taken = plan_taken(plan);
     bind_flag(bindings, "sg_short_draws", taken <= NARROW_VECTOR);
+    bind_flag(bindings, "sg_overruns", taken < NARROW_VECTOR);
     bind_number(bindings, "sg_first_half", taken < HALF_PIECE ? taken : HALF_PIECE);
     bind_number(bindings, "sg_second_start", taken > HALF_PIECE ? HALF_PIECE : 0);
     bind_number(bindings, "sg_second_half", taken > HALF_PIECE ? taken - HALF_PIECE : 1);

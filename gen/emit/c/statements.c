@@ -21,11 +21,15 @@ void add_batch(Bindings *bindings, const char *kind, const Batch *batch) {
                    batch->last_accepted);
 }
 
-static void add_level(Bindings *bindings, const Level *level, Point origin) {
-    const char *kind = level->kind == LEVEL_ROTATE    ? "rotate"
-                       : level->kind == LEVEL_REFLECT ? "reflect"
-                                                      : "swap";
-    bind_list_item(bindings, "%s, %" PRIu32 ", %" PRIu32, kind, level->point - origin, level->bound);
+/* Levels whose choices come from one number. */
+static void add_levels(Bindings *bindings, const Level *levels, size_t count, Point origin) {
+    for (const Level *level = levels; level < levels + count; level++) {
+        const char *kind = level->kind == LEVEL_ROTATE    ? "rotate"
+                           : level->kind == LEVEL_REFLECT ? "reflect"
+                                                          : "swap";
+        bind_list_item(bindings, "%s, %" PRIu32 ", %" PRIu32, kind, level->point - origin,
+                       level->bound);
+    }
 }
 
 static void add_settling(Bindings *bindings, const Chain *chain, Point origin) {
@@ -38,8 +42,7 @@ void add_drawn_levels(Bindings *bindings, const Plan *plan, size_t first, size_t
     for (size_t i = first; i < end; i++) {
         const Batch *batch = &plan->program->batches.items[i];
         add_batch(bindings, "draw", batch);
-        for (size_t level = 0; level < batch->level_count; level++)
-            add_level(bindings, &plan->chain.levels[batch->first_level + level], 0);
+        add_levels(bindings, &plan->chain.levels[batch->first_level], batch->level_count, 0);
     }
     add_settling(bindings, &plan->chain, 0);
 }
@@ -52,10 +55,18 @@ static void add_resumption(Bindings *bindings, const Plan *plan, size_t level, b
                        slot.earlier);
 }
 
+/* The level after the batch that holds `level`, or `end` if that comes first. */
+static size_t end_of_batch(const Plan *plan, size_t level, size_t end) {
+    const Batch *batch = &plan->program->batches.items[slot_of(plan, level).batch];
+    size_t after = batch->first_level + batch->level_count;
+    return after < end ? after : end;
+}
+
 void add_kept_levels(Bindings *bindings, const Plan *plan, size_t first, size_t end, Point origin) {
-    for (size_t level = first; level < end; level++) {
+    for (size_t level = first, next; level < end; level = next) {
+        next = end_of_batch(plan, level, end);
         add_resumption(bindings, plan, level, level == first);
-        add_level(bindings, &plan->chain.levels[level], origin);
+        add_levels(bindings, &plan->chain.levels[level], next - level, origin);
     }
     add_settling(bindings, &plan->chain, origin);
 }
@@ -68,9 +79,8 @@ void add_step_rows(Bindings *bindings, const Plan *plan) {
             const char *kind = level == first ? "first" : "more";
             add_resumption(bindings, plan, level, i == 0 && level == first);
             uint64_t radix = 1;
-            do
-                radix *= plan->chain.levels[level++].bound;
-            while (level < end && slot_of(plan, level).earlier > 1);
+            for (size_t next = end_of_batch(plan, level, end); level < next; level++)
+                radix *= plan->chain.levels[level].bound;
             bind_list_item(bindings, "%s, %zu, %" PRIu64, kind, i, radix);
         }
     }

@@ -63,6 +63,7 @@ static void bind_widths(Bindings *bindings, const Program *program) {
     bind_number(bindings, "sg_step_vectors", divide_up(steps->width, NARROW_VECTOR));
     bind_flag(bindings, "sg_wide_span", program->span > NARROW_VECTOR);
     bind_flag(bindings, "sg_narrow_steps", steps->width <= NARROW_VECTOR);
+    bind_flag(bindings, "sg_eight_points", steps->width == sizeof(uint64_t));
     bind_flag(bindings, "sg_short_rows", steps->width <= NARROW_VECTOR / 2);
 
     bind_list_begin(bindings, "sg_step_joins");

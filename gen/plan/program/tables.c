@@ -7,10 +7,10 @@
 enum {
     LEAST_ROW_BYTES = 8,
     /* Fewer swaps than these cost less than a trip through a vector register. */
-    FEWEST_NARROW_LEVELS = 4,
+    FEWEST_NARROW_LEVELS = 7,
     FEWEST_WIDE_LEVELS = 10,
     /* Above this, the last swaps are too small a share to be worth the cache. */
-    MOST_POINTS_WITH_TABLES = 512
+    MOST_POINTS_WITH_TABLES = 2048
 };
 
 uint32_t row_bytes(uint32_t width) {
@@ -99,9 +99,10 @@ static void add_optional_tables(Program *program, const Chain *chain, uint64_t b
     bool swaps = chain_is_swaps(chain);
     Program rest = after_head(program, chain, batches_wider_than_vectors(&program->batches, chain));
     size_t levels = chain->level_count - rest.head_levels, fewest = SIZE_MAX;
+    bool is_even = levels > 0 && chain->levels[0].kind == LEVEL_EVEN_SWAP;
     bool wide = rest.span > NARROW_VECTOR;
     size_t worth = !swaps ? 1 : wide ? FEWEST_WIDE_LEVELS : FEWEST_NARROW_LEVELS;
-    if (levels < worth || rest.span > WIDEST_VECTOR ||
+    if (levels + is_even < worth || rest.span > WIDEST_VECTOR ||
         chain->levels[0].bound > MOST_POINTS_WITH_TABLES)
         return;
     if (swaps && wide)
