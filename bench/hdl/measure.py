@@ -9,6 +9,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 SEEDS = (1, 2, 3)
+SLOW_LUTS = 1000  # a larger design takes minutes to route, and gets one seed
 LOGIC_CELLS = 7680
 BLOCK_RAMS = 32
 
@@ -78,9 +79,9 @@ def route(folder: Path, seed: int) -> float | None:
     raise RuntimeError(f"nextpnr-ice40 failed:\n{result.stderr[-2000:]}")
 
 
-def median_mhz(folder: Path) -> float | None:
+def median_mhz(folder: Path, seeds: tuple[int, ...]) -> float | None:
     rates = []
-    for seed in SEEDS:
+    for seed in seeds:
         mhz = route(folder, seed)
         if mhz is None:
             return None
@@ -102,7 +103,7 @@ def measure(shufgen: str, folder: Path, design: Design) -> Measurement:
     luts, block_rams = cells.get("SB_LUT4", 0), cells.get("SB_RAM40_4K", 0)
     flip_flops = sum(count for name, count in cells.items() if name.startswith("SB_DFF"))
     may_fit = max(luts, flip_flops) <= LOGIC_CELLS and block_rams <= BLOCK_RAMS
-    mhz = median_mhz(folder) if may_fit else None
+    mhz = median_mhz(folder, SEEDS if luts <= SLOW_LUTS else SEEDS[:1]) if may_fit else None
     return Measurement(
         design, clocks, words * info["random_bits"], luts, flip_flops, block_rams, mhz
     )

@@ -10,16 +10,16 @@ from pathlib import Path
 from measure import HERE, Design, Measurement, measure
 
 SIZES = {
-    ("automaton", "swaps"): (4, 6, 8, 10, 12),
-    ("skip", "swaps"): (4, 6, 8, 10, 12, 16, 24, 32, 40, 52, 64, 128, 256),
-    ("fisher-yates", "swaps"): (4, 6, 8, 10, 12, 16, 24, 32, 40, 52, 64, 128, 256),
-    ("automaton", "parallel"): (4, 8, 12),
-    ("skip", "parallel"): (8, 16, 52, 64),
-    ("fisher-yates", "parallel"): (8, 16, 52),
-    ("chain", "parallel"): (4, 6, 8, 10, 12, 16, 24),
+    ("skip", "swaps"): (4, 6, 8, 10, 12, 16, 32, 52, 64, 128, 256),
+    ("fisher-yates", "swaps"): (4, 6, 8, 10, 12, 16, 32, 52, 64, 128, 256),
+    ("automaton", "parallel"): (4, 8),
+    ("skip", "parallel"): (8, 16, 32),
+    ("fisher-yates", "parallel"): (8, 16, 32),
+    ("chain", "parallel"): (4, 6, 8, 10, 12, 16),
     ("table", "parallel"): (4, 6),
     ("fisher-yates", "stream"): (64, 256, 1200, 8192),
     ("chain", "stream"): (16,),
+    ("automaton", "swaps"): (4, 6, 8, 10, 12),
 }
 COLUMNS = ("method", "port", "n", "clocks", "bits", "LUT4", "FF", "BRAM", "MHz", "M/s")
 ROW = "{:<13}{:<9}{:>5}{:>10}{:>10}{:>6}{:>6}{:>5}{:>6}{:>9}  {}"

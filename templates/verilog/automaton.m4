@@ -17,7 +17,7 @@ m4_define(«sg_paper_sequencer», «m4_dnl
     localparam COLUMNS = sg_columns, REDRAW = COLUMNS - 2, STOP = COLUMNS - 1;
 
     // For each state, how many numbers fall in or before each column. Column 0 is rightmost.
-sg_rom(«thresholds», «(COLUMNS-1)*D», B, «state»)
+sg_rom(«thresholds», «(COLUMNS-1)*D-1», «B-1», «state»)
 
 sg_comparators
 
@@ -88,16 +88,16 @@ m4_define(«sg_automaton_sequencer», «m4_dnl
     localparam COLUMNS = sg_columns;
 
     // For each state, how many numbers fall in or before each column. Column 0 is rightmost.
-sg_rom(«thresholds», «(COLUMNS-1)*D», S, «state»)
+sg_rom(«thresholds», «(COLUMNS-1)*D-1», «S-1», «state»)
 
     // Each column's letter.
-sg_rom(«letters», «COLUMNS*L», S, «state»)
+sg_rom(«letters», «COLUMNS*L-1», «S-1», «state»)
 
     // The state that each column leads to.
-sg_rom(«successors», «COLUMNS*S», S, «state»)
+sg_rom(«successors», «COLUMNS*S-1», «S-1», «state»)
 
     // A state with no choice takes its last column, and no number.
-sg_rom(«has_choice», «1», S, «state»)
+sg_rom(«has_choice», «0», «S-1», «state»)
 
 sg_comparators
 

@@ -2,7 +2,8 @@
 #
 # The source offers `number` with number_valid_q, and takes number_ready from the sequencer.
 # A sequencer either drives the out_* ports itself or offers beats to a store: beat_i_q and
-# beat_j_q (or beat_letter_q), beat_last_q and beat_valid_q, answered by beat_ready.
+# beat_j_q (or beat_choice_q, or beat_letter_q), beat_last_q and beat_valid_q, answered by
+# beat_ready.
 
 m4_define(«sg_reset», «sg_if(sg_reset_low, «rst_n», «rst»)»)
 m4_define(«sg_in_reset», «sg_if(sg_reset_low, «!rst_n», «rst»)»)
@@ -54,14 +55,14 @@ endmodule
 
 # The registers through which a sequencer hands swaps to a store.
 m4_define(«sg_swap_beat», «m4_dnl
-    reg [B-1:0] beat_i_q, beat_j_q;
+    reg [B-1:0] sg_if(sg_shifts, «beat_choice_q», «beat_i_q, beat_j_q»);
     reg beat_last_q, beat_valid_q;
     wire beat_ready;
     wire beat_free = !beat_valid_q || beat_ready;»)
 
-# sg_rom(NAME, BITS, ADDRESS BITS, ADDRESS): a function whose cases are the text @NAME@.
+# sg_rom(NAME, TOP BIT, TOP BIT OF THE ADDRESS, ADDRESS): a function whose cases are the text @NAME@.
 m4_define(«sg_rom», «m4_dnl
-    function [$2-1:0] $1(input [$3-1:0] $4);
+    function [$2:0] $1(input [$3:0] $4);
         case ($4)
             @$1@
         endcase

@@ -69,7 +69,8 @@ sg_if(sg_has_tail, «m4_dnl
     wire [B-1:0] partner = level_q + (choice_q & {B{drawing_q}});
     assign number_ready = beat_free && drawing_q;», «m4_dnl
     wire swaps = chosen_q;
-    wire [B-1:0] partner = level_q + choice_q;
+sg_unless(sg_shifts, «    wire [B-1:0] partner = level_q + choice_q;
+»)m4_dnl
     assign number_ready = beat_free;»)
 sg_if(sg_even, «sg_parity«»»)m4_dnl
 
@@ -89,8 +90,10 @@ sg_if(sg_has_tail, «            if (swaps) drawing_q <= drawing_q ? level_q != 
 
     always @(posedge clk) begin
         if (beat_free) begin
+sg_if(sg_shifts, «m4_dnl
+            beat_choice_q <= choice_q;», «m4_dnl
             beat_i_q <= level_q;
-            beat_j_q <= sg_if(sg_even, «even_partner», «partner»);
+            beat_j_q <= sg_if(sg_even, «even_partner», «partner»);»)
             beat_last_q <= level_is_last;
         end
     end»)

@@ -1,7 +1,8 @@
 # chain and table. The steps run from the last level to the first, and each maps the values in
 # the array: so no element needs a wide multiplexer, and a stream needs no array at all.
 #
-# sg_fields(ROW): level, bound, offset, bits, choice bits, product bits, last accepted, can reject
+# sg_fields(ROW): level, bound, offset, bits, choice bits, product bits, last accepted,
+#   whether it can reject, top bit
 # sg_steps(ROW): first level, kind, the step before, turn, point, index bits, slots, last index,
 #   last level
 # sg_terms_LEVEL(ROW): level, weight, zeros that widen its choice, index bits, whether it is first
@@ -14,8 +15,7 @@ m4_define(«sg_pipeline_sequencer», «m4_dnl
 sg_fields(«sg_field_registers»)m4_dnl
     reg scaled_q, tested_q, drawn_q;
     wire advance = !out_valid || out_ready;
-
-sg_if(sg_streams, «m4_dnl
+sg_if(sg_streams, «
     // A draw stays while its elements enter the pipeline, one a clock.
 sg_position_counter(«advance && drawn_q», sg_last_taken)
 
@@ -73,8 +73,8 @@ sg_if(sg_streams, «    assign out_last = last_q[STAGES-1];
     assign out_valid = valid_q[STAGES-1];»)
 
 m4_define(«sg_field_registers», «m4_dnl
-    reg [$5-1:0] top$1_q, held$1_q, choice$1_q;
-sg_if($8, «    reg [$4-1:0] bottom$1_q;
+    reg [m4_decr($5):0] top$1_q, held$1_q, choice$1_q;
+sg_if($8, «    reg [m4_decr($4):0] bottom$1_q;
     reg fair$1_q;
 »)»)
 
@@ -82,7 +82,7 @@ m4_define(«sg_field_test», «sg_if($8, «
                 && fair$1_q»)»)
 
 m4_define(«sg_field_update», «m4_dnl
-            sg_if($8, «{top$1_q, bottom$1_q} <= number[$3 +: $4] * $6'd$2», «top$1_q <= number[$3 +: $4]»);
+            sg_if($8, «{top$1_q, bottom$1_q} <= number[$9:$3] * $6'd$2», «top$1_q <= number[$9:$3]»);
 sg_if($8, «            fair$1_q <= (bottom$1_q <= $4'd$7);
 »)m4_dnl
             {choice$1_q, held$1_q} <= {held$1_q, top$1_q};
@@ -173,11 +173,11 @@ m4_define(«sg_step», «m4_dnl
 m4_pushdef(«sg_before», «m4_ifelse(«$4», «0», «sg_if(sg_streams, «start_q», «START»)», «array$3_q»)»)m4_dnl
 m4_pushdef(«sg_index», «m4_ifelse(«$7», «1», «index$1_q», «index$1_q[$4*$6 +: $6]»)»)m4_dnl
     // m4_ifelse(«$1», «$9», «Level $1», «Levels $1 to $9»)
-sg_if(sg_has_tables, «sg_rom(«table$1», sg_if(sg_streams, «B», «sg_n*B»), $6, «index»)
+sg_if(sg_has_tables, «sg_rom(«table$1», sg_if(sg_streams, «B-1», «sg_n*B-1»), m4_decr($6), «index»)
 
 »)m4_dnl
-    wire [$6-1:0] index$1_d = m4_ifelse(«$5», «0», «», «$6'd$5 + »)sg_terms_$1(«sg_term»);
-    reg [m4_ifelse(«$7», «1», «», «$7*»)$6-1:0] index$1_q;
+    wire [m4_decr($6):0] index$1_d = m4_ifelse(«$5», «0», «», «$6'd$5 + »)sg_terms_$1(«sg_term»);
+    reg [m4_ifelse(«$7», «1», «m4_decr($6)», «$7*$6-1»):0] index$1_q;
 m4_ifelse(«$2», «rows», «    reg [sg_n*B-1:0] row$1_q;
 »)m4_dnl
     reg [K*B-1:0] array$1_q;

@@ -16,7 +16,7 @@ sg_position_counter(«full_q && out_ready», sg_last)
 
     assign out_data = array_q[B-1:0];
     assign out_last = position_is_last;», «m4_dnl
-    assign out_data = array_q[sg_out_msb:0];»)
+    assign out_data = sg_if(sg_shifts, «sg_settled», «array_q»);»)
 
     sg_always_with_reset begin
         if (sg_in_reset) full_q <= 1'b0;
@@ -24,11 +24,29 @@ sg_position_counter(«full_q && out_ready», sg_last)
         else full_q <= beat_valid_q && beat_last_q;
     end
 
-m4_ifelse(sg_sequencer, «automaton», «sg_apply_letters», «sg_apply_swaps»)»)
+m4_ifelse(sg_sequencer, «automaton», «sg_apply_letters», «sg_if(sg_shifts, «sg_apply_choices», «sg_apply_swaps»)»)»)
+
+m4_define(«sg_settled»,
+«m4_ifelse(sg_take, sg_n, «{array_q[B-1:0], array_q[N*B-1:B]}», «array_q[N*B-1 -: sg_take*B]»)»)
+
+m4_define(«sg_apply_choices», «m4_dnl
+    // Each swap moves the array down a place, so that position i is always at the bottom. The
+    // element that it settles enters at the top.
+    integer e;
+
+    always @(posedge clk) begin
+        if (!running_q || (full_q && out_ready)) begin
+            array_q <= identity(N);
+        end else if (beat_valid_q && !full_q) begin
+            array_q <= {array_q[beat_choice_q*B +: B], array_q[N*B-1:B]};
+            for (e = 1; e < N; e = e + 1)
+                if (beat_choice_q == e[B-1:0]) array_q[(e-1)*B +: B] <= array_q[B-1:0];
+        end
+    end»)
 
 m4_define(«sg_apply_swaps», «m4_dnl
+    // Position j still holds j when its swap comes, so only position i needs to be read.
     wire [B-1:0] at_i = array_q[beat_i_q*B +: B];
-    wire [B-1:0] at_j = sg_if(sg_j_is_fresh, «beat_j_q;  // no earlier swap reached that far», «array_q[beat_j_q*B +: B];»)
     integer e;
 
     always @(posedge clk) begin
@@ -37,14 +55,14 @@ m4_define(«sg_apply_swaps», «m4_dnl
         end else if (beat_valid_q && !full_q) begin
             for (e = 0; e < N; e = e + 1) begin
                 if (beat_j_q == e[B-1:0]) array_q[e*B +: B] <= at_i;
-                if (beat_i_q == e[B-1:0]) array_q[e*B +: B] <= at_j;
+                if (beat_i_q == e[B-1:0]) array_q[e*B +: B] <= beat_j_q;
             end
         end
     end»)
 
 m4_define(«sg_apply_letters», «m4_dnl
     // For each letter, the position that each element comes from. Position 0 is rightmost.
-sg_rom(«sources», «N*B», L, «generator»)
+sg_rom(«sources», «N*B-1», «L-1», «generator»)
 
     function [N*B-1:0] gather(input [N*B-1:0] array, input [N*B-1:0] row);
         integer p;

@@ -92,14 +92,14 @@ end architecture;
 # sg_drive(PORT, CONDITION)
 m4_define(«sg_drive», «$1 <= '1' when $2 else '0';»)
 
-# sg_drive_elements(ARRAY, LAST)
+# sg_drive_elements(ELEMENT P, LAST P)
 m4_define(«sg_drive_elements», «m4_dnl
     pack : for p in 0 to $2 generate
-        out_data((p + 1) * B - 1 downto p * B) <= to_bits($1(p));
+        out_data((p + 1) * B - 1 downto p * B) <= to_bits($1);
     end generate;»)
 
 m4_define(«sg_swap_beat», «m4_dnl
-    signal beat_i_q, beat_j_q : element_t;
+    signal sg_if(sg_shifts, «beat_choice_q», «beat_i_q, beat_j_q») : element_t;
     signal beat_last_q, beat_valid_q, beat_ready, beat_free : boolean;»)
 
 m4_define(«sg_drive_beat_free», «    beat_free <= not beat_valid_q or beat_ready;»)
@@ -137,7 +137,7 @@ sg_end_process(«position_q <= 0»)»)
 m4_define(«sg_none_sequencer_declarations», «m4_ifelse(sg_port, «stream», «sg_position_signals»)»)
 
 m4_define(«sg_none_sequencer_statements», «m4_dnl
-m4_ifelse(sg_port, «parallel», «sg_drive_elements(«element_t», «N - 1»)
+m4_ifelse(sg_port, «parallel», «sg_drive_elements(«p», «N - 1»)
 », sg_port, «stream», «sg_position_counter(«running_q and out_ready = '1'», «N - 1»)
 
     out_data <= to_bits(position_q);

@@ -63,7 +63,8 @@ sg_end_process(«most_q <= to_unsigned(N - 1, B)», «mask_q <= (others => '1')�
 
     -- Stage 3 makes the swap.«»sg_if(sg_has_tail, « From level sg_levels on there is nothing to draw.»)
     sg_process(«swap»)
-        variable partner : element_t;
+sg_unless(sg_shifts, «        variable partner : element_t;
+»)m4_dnl
     begin
         if rising_edge(clk) then
             if beat_free then
@@ -79,7 +80,7 @@ sg_if(sg_has_tail, «m4_dnl
                     drawing_q <= level_q = sg_last_swap;
                 end if;», «m4_dnl
             if beat_free and chosen_q then
-                partner := level_q + choice_q;»)
+                sg_if(sg_shifts, «beat_choice_q <= choice_q», «partner := level_q + choice_q»);»)
 sg_if(sg_even, «m4_dnl
                 -- After an odd number of swaps, the last two positions stand for each other.
                 if odd_q and partner >= N - 2 then
@@ -87,8 +88,10 @@ sg_if(sg_even, «m4_dnl
                 end if;
                 odd_q <= drawing_q and (odd_q xor (choice_q /= 0));
 »)m4_dnl
+sg_unless(sg_shifts, «m4_dnl
                 beat_i_q <= level_q;
                 beat_j_q <= partner;
+»)m4_dnl
                 beat_last_q <= level_q = sg_last_swap;
                 if level_q = sg_last_swap then
                     level_q <= 0;

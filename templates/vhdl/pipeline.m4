@@ -71,18 +71,18 @@ sg_end_process(«valid_q <= (others => false)»)
 sg_steps(«sg_step_process»)m4_dnl
 sg_if(sg_streams, «m4_dnl
     out_data <= to_bits(array0_q(0));
-    sg_drive(«out_last», «last_q(STAGES)»)», «sg_drive_elements(«array0_q», «K - 1»)
+    sg_drive(«out_last», «last_q(STAGES)»)», «sg_drive_elements(«array0_q(p)», «K - 1»)
 »)
     sg_drive(«out_valid», «valid_q(STAGES)»)»)
 
 m4_define(«sg_field_registers», «m4_dnl
-    signal product$1_q : unsigned(sg_if($8, «$6», «$4») - 1 downto 0);
-    signal held$1_q, choice$1_q : natural range 0 to $2 - 1;
+    signal product$1_q : unsigned(m4_decr(sg_if($8, «$6», «$4»)) downto 0);
+    signal held$1_q, choice$1_q : natural range 0 to m4_decr($2);
 sg_if($8, «    signal fair$1_q : boolean;
 »)»)
 
 m4_define(«sg_field_product», «m4_dnl
-                product$1_q <= number($3 + $4 - 1 downto $3)«»sg_if($8, « * to_unsigned($2, $5)»);
+                product$1_q <= number($9 downto $3)«»sg_if($8, « * to_unsigned($2, $5)»);
 »)
 
 m4_define(«sg_field_test», «sg_if($8, «
@@ -92,8 +92,8 @@ m4_define(«sg_field_pass», «                choice$1_q <= held$1_q;
 »)
 
 m4_define(«sg_field_choice», «m4_dnl
-                held$1_q <= to_integer(product$1_q«»sg_if($8, «($6 - 1 downto $4)»));
-sg_if($8, «                fair$1_q <= (product$1_q($4 - 1 downto 0) <= $7);
+                held$1_q <= to_integer(product$1_q«»sg_if($8, «(m4_decr($6) downto $4)»));
+sg_if($8, «                fair$1_q <= (product$1_q(m4_decr($4) downto 0) <= $7);
 »)»)
 
 m4_define(«sg_kind_function», «sg_call(«sg_$1_function»)

@@ -26,11 +26,9 @@ sg_if(sg_streams, «m4_dnl
     out_data <= to_bits(array_q(0));
 
 sg_position_counter(«full_q and out_ready = '1'», «N - 1»)», «
-sg_drive_elements(«array_q», sg_last_taken)»)
+sg_drive_elements(«array_q(sg_if(sg_shifts, «(p + N - sg_levels) mod N», «p»))», sg_last_taken)»)
 
     sg_process(«store»)
-m4_ifelse(sg_sequencer, «automaton», «», «        variable at_i, at_j : element_t;
-»)m4_dnl
     begin
         if rising_edge(clk) then
             if full_q then
@@ -46,18 +44,27 @@ sg_if(sg_streams, «m4_dnl
                 array_q <= array_q(1 to N - 1) & position_q;  -- leaves the identity behind
 »)m4_dnl
             elsif beat_valid_q and not full_q then
-m4_ifelse(sg_sequencer, «automaton», «sg_apply_letters», «sg_apply_swaps»)
+m4_ifelse(sg_sequencer, «automaton», «sg_apply_letters», «sg_if(sg_shifts, «sg_apply_choices», «sg_apply_swaps»)»)
             end if;
 sg_end_process(«full_q <= false»)»)
 
+m4_define(«sg_apply_choices», «m4_dnl
+                -- Each swap moves the array down a place, so that position i is always at the
+                -- bottom. The element that it settles enters at the top.
+                array_q <= array_q(1 to N - 1) & array_q(beat_choice_q);
+                for p in 1 to N - 1 loop
+                    if beat_choice_q = p then
+                        array_q(p - 1) <= array_q(0);
+                    end if;
+                end loop;»)
+
 m4_define(«sg_apply_swaps», «m4_dnl
-                at_i := array_q(beat_i_q);
-                at_j := sg_if(sg_j_is_fresh, «beat_j_q;  -- no earlier swap reached that far», «array_q(beat_j_q);»)
+                -- Position j still holds j when its swap comes, so only position i is read.
                 for p in 0 to N - 1 loop
                     if beat_i_q = p then
-                        array_q(p) <= at_j;
+                        array_q(p) <= beat_j_q;
                     elsif beat_j_q = p then
-                        array_q(p) <= at_i;
+                        array_q(p) <= array_q(beat_i_q);
                     end if;
                 end loop;»)
 

@@ -77,8 +77,8 @@ static void bind_sources(Bindings *bindings, Language language, Layout *layout) 
     for (size_t i = 0; i < letters->count; i++)
         permutation_invert(layout->sources + i * degree, letters->items[i].image, degree);
     bind_hdl_table(bindings, language,
-               &(Table){"sources", letters->count, degree, index_bits(degree), false, false,
-                        get_source, layout});
+                   &(Table){"sources", letters->count, degree, index_bits(degree), false, false,
+                            get_source, layout});
     free(layout->sources);
 }
 
@@ -104,8 +104,9 @@ void bind_hdl_automaton(Bindings *bindings, const Plan *plan, Language language)
     bind_number(bindings, "sg_columns", layout.columns);
     bind_number(bindings, "sg_threshold_msb", padded_msb(rom->draw_bits));
     bind_hdl_table(bindings, language,
-               &(Table){"thresholds", rom->state_count - rom->transpositions, layout.columns - 1,
-                        rom->draw_bits, true, false, get_threshold, &layout});
+                   &(Table){"thresholds", rom->state_count - rom->transpositions,
+                            layout.columns - 1, rom->draw_bits, true, false, get_threshold,
+                            &layout});
     if (rom->transpositions)
         return;
     bind_transitions(bindings, language, &layout);

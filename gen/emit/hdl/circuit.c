@@ -35,7 +35,8 @@ static void bind_cost(Bindings *bindings, const Plan *plan) {
               sequencer == SEQUENCER_PAPER || sequencer == SEQUENCER_AUTOMATON ||
                   sequencer == SEQUENCER_SKIP);
     bind_flag(bindings, "sg_ready_is_direct",
-              sequencer != SEQUENCER_NONE && sequencer != SEQUENCER_SKIP && circuit->store != STORE_REGISTERS);
+              sequencer != SEQUENCER_NONE && sequencer != SEQUENCER_SKIP &&
+                  circuit->store != STORE_REGISTERS);
 }
 
 static void bind_source(Bindings *bindings, const Plan *plan) {
@@ -93,7 +94,8 @@ void bind_circuit(Bindings *bindings, const Plan *plan, Reset reset) {
     bind_macro(bindings, "sg_store", "%s", store_names[circuit->store]);
     bind_flag(bindings, "sg_has_beats",
               sequencer != SEQUENCER_NONE && sequencer != SEQUENCER_PIPELINE);
-    bind_flag(bindings, "sg_j_is_fresh", sequencer != SEQUENCER_LEVELS);
+    bind_flag(bindings, "sg_shifts",
+              sequencer == SEQUENCER_LEVELS && circuit->store == STORE_REGISTERS);
     bind_number(bindings, "sg_step_count", circuit_step_count(plan));
     bind_ports(bindings, plan, reset);
     bind_cost(bindings, plan);

@@ -40,7 +40,8 @@ static const char systemverilog_keywords[] =
     " wildcard with within ";
 
 /* SystemVerilog's built-in package, and words that Icarus Verilog or Verilator keep. */
-static const char verilog_tool_words[] = " std mailbox process semaphore randomize bool wone wreal TOP ";
+static const char verilog_tool_words[] =
+    " std mailbox process semaphore randomize bool wone wreal TOP ";
 
 /* IEEE 1076-2019, with the words of PSL */
 static const char vhdl_keywords[] =

@@ -41,7 +41,8 @@ static uint64_t index_offset(const Plan *plan, const Step *step) {
 }
 
 static uint64_t index_span(const Plan *plan, const Step *step) {
-    return (uint64_t)step->row_count * (has_tables(plan) && streams(plan) ? plan->group->degree : 1);
+    return (uint64_t)step->row_count *
+           (has_tables(plan) && streams(plan) ? plan->group->degree : 1);
 }
 
 static unsigned index_width(const Plan *plan, const Step *step) {
@@ -55,10 +56,11 @@ static void bind_fields(Bindings *bindings, const Circuit *circuit) {
     for (size_t i = 0; i < circuit->field_count; i++) {
         const Field *field = &circuit->fields[i];
         unsigned choice_bits = index_bits(field->bound);
-        bind_list_item(bindings, "%" PRIu32 ",%" PRIu32 ",%u,%u,%u,%u,%" PRIu64 ",%d", field->level,
-                       field->bound, field->offset, field->bits, choice_bits,
+        bind_list_item(bindings, "%" PRIu32 ",%" PRIu32 ",%u,%u,%u,%u,%" PRIu64 ",%d,%u",
+                       field->level, field->bound, field->offset, field->bits, choice_bits,
                        field->bits + choice_bits, field->last_accepted,
-                       field->last_accepted < all_ones(field->bits));
+                       field->last_accepted < all_ones(field->bits),
+                       field->offset + field->bits - 1);
     }
     bind_list_end(bindings);
 }
@@ -112,8 +114,8 @@ static void bind_rows(Bindings *bindings, const Plan *plan, Language language, c
     uint32_t degree = plan->group->degree;
     Rows rows = {step->rows, streams(plan) ? 1 : degree};
     bind_hdl_table(bindings, language,
-               &(Table){name, (size_t)index_span(plan, step), streams(plan) ? 0 : degree,
-                        plan->circuit->element_bits, false, false, get_entry, &rows});
+                   &(Table){name, (size_t)index_span(plan, step), streams(plan) ? 0 : degree,
+                            plan->circuit->element_bits, false, false, get_entry, &rows});
     free(name);
 }
 

@@ -76,7 +76,8 @@ static void check_combination(const Plan *plan) {
                "--rounds",
                method_names[method]);
     if (method == METHOD_AUTOMATON && plan->group->kind != GROUP_SYMMETRIC)
-        misuse("the automaton of --generators makes no single swaps; with --port swaps use -m skip");
+        misuse(
+            "the automaton of --generators makes no single swaps; with --port swaps use -m skip");
 }
 
 static unsigned choose_round_bits(const Plan *plan) {

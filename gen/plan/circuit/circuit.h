@@ -6,8 +6,8 @@
 #ifndef SHUFGEN_PLAN_CIRCUIT_CIRCUIT_H
 #define SHUFGEN_PLAN_CIRCUIT_CIRCUIT_H
 
-#include "plan/steps.h"
 #include "plan/plan.h"
+#include "plan/steps.h"
 
 typedef enum {
     SEQUENCER_NONE,      /* the only outcome is the identity */

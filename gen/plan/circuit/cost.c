@@ -28,7 +28,8 @@ static double mean_forced_letters(const Automaton *automaton) {
     for (size_t state = 0; state < automaton->state_count; state++) {
         for (size_t i = automaton->first_edge[state]; i < automaton->first_edge[state + 1]; i++)
             prefixes[automaton->edges[i].next] += prefixes[state];
-        if (automaton_choices(automaton, state) == 1 && (state == 0 || !automaton->accepting[state]))
+        if (automaton_choices(automaton, state) == 1 &&
+            (state == 0 || !automaton->accepting[state]))
             letters += prefixes[state] * mpz_get_d(automaton->paths[state]);
     }
     free(prefixes);

@@ -114,7 +114,8 @@ static void probe_rom(Builder *builder) {
                 arrivals[rom->columns[i].next] = (Arrival){state, i};
 
     for (size_t state = 0; state < rom->state_count; state++) {
-        size_t first = rom->first_column[state], sides = 2 * (rom->first_column[state + 1] - 1 - first);
+        size_t first = rom->first_column[state],
+               sides = 2 * (rom->first_column[state + 1] - 1 - first);
         for (size_t side = 0; side < sides && room_used(builder) < ROOM; side++) {
             size_t first_word = builder->probes->word_count;
             add_path(builder, arrivals, state);
@@ -153,7 +154,8 @@ void probes_build(Probes *probes, const Plan *plan) {
     for (size_t i = 0; circuit->sequencer == SEQUENCER_PIPELINE && i < circuit->field_count; i++)
         probe_field(&builder, &circuit->fields[i]);
     size_t end = room_used(&builder) + ROOM;
-    for (size_t i = 0; i < LEAST_RANDOM_DRAWS || (i < MOST_RANDOM_DRAWS && room_used(&builder) < end); i++)
+    for (size_t i = 0;
+         i < LEAST_RANDOM_DRAWS || (i < MOST_RANDOM_DRAWS && room_used(&builder) < end); i++)
         finish_draw(&builder, probes->word_count);
     if (probes->word_count == 0)
         add_number(&builder, NULL, 0, 0);
