@@ -11,6 +11,7 @@ static const char *const chains[] = {
     "-n 52",
     "-n 40 --group alternating --random-bits 16",
     "-n 52 --take 7 --element uint32_t",
+    "-n 251 --take 1", /* only with an odd number of outcomes is `last` itself a low half */
     "-n 300",
     "--generators rubik.g",
     "--generators gap-printed.txt --random-bits 32 --element uint32_t",
