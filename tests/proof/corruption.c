@@ -306,7 +306,7 @@ static const struct {
     {"-n 52", miscount, "the plan counts"},
     {"-n 9 --group alternating", forget_parity, "level 1 should make an even choice"},
     {"-n 9 --group cyclic", lower_bound_and_recount, "not those of the cyclic group"},
-    {"-n 9 --group dihedral", drop_last_level, "not those of the dihedral group"},
+    {"-n 9 --group dihedral", drop_last_level, "there are 18 outcomes, and the plan counts 9"},
 
     {CUBE, repeat_row, "level 2: row 2 settles its point as an earlier row does"},
     {CUBE, repeat_point_in_row, "level 2: row 1 is not a permutation"},

@@ -142,27 +142,13 @@ static bool check_letters(Ledger *ledger, const Generators *letters, const Group
     return true;
 }
 
-static bool check_named_order(Ledger *ledger, const Plan *plan) {
-    mpz_t order;
-    mpz_init(order);
-    named_order(order, plan->group);
-    bool counted = prove_order(ledger, plan, order);
-    mpz_clear(order);
-    return counted;
-}
-
 /* The chain's points and bounds are only a guide: the ladder is built and checked here. */
 static bool check_outline(Ledger *ledger, const Plan *plan) {
     const Chain *chain = &plan->chain;
     for (size_t i = 0; i < chain->level_count; i++)
         if (chain->levels[i].point >= chain->degree || chain->levels[i].bound < 2)
             return ledger_refute(ledger, "level %zu offers no choice within the array", i + 1);
-    mpz_t order;
-    mpz_init(order);
-    multiply_bounds(order, chain->levels, chain->level_count);
-    bool counted = prove_order(ledger, plan, order);
-    mpz_clear(order);
-    return counted;
+    return prove_bounds_give_order(ledger, plan);
 }
 
 static bool check_by_census(Ledger *ledger, const Plan *plan) {
@@ -193,7 +179,7 @@ bool prove_language(Ledger *ledger, const Plan *plan) {
         return false;
     if (group->words.count > 0)
         return prove_listed(ledger, plan);
-    if (group->kind != GROUP_GENERATED && !check_named_order(ledger, plan))
+    if (group->kind != GROUP_GENERATED && !prove_named_order(ledger, plan))
         return false;
     if (!(rom->transpositions ? check_closed_form(ledger, rom) : check_by_census(ledger, plan)))
         return false;

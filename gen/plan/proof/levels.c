@@ -28,7 +28,7 @@ Point level_entry(const Level *level, uint32_t choice, Point position, uint32_t 
     }
 }
 
-void multiply_bounds(mpz_t product, const Level *levels, size_t count) {
+static void multiply_bounds(mpz_t product, const Level *levels, size_t count) {
     enum { SHORT_RUN = 16 };
     mpz_set_ui(product, 1);
     if (count <= SHORT_RUN) {
@@ -127,18 +127,21 @@ static bool check_levels(Ledger *ledger, const Plan *plan) {
     return true;
 }
 
-bool prove_levels(Ledger *ledger, const Plan *plan) {
-    if (!check_levels(ledger, plan))
-        return false;
+bool prove_bounds_give_order(Ledger *ledger, const Plan *plan) {
     mpz_t outcomes;
     mpz_init(outcomes);
     multiply_bounds(outcomes, plan->chain.levels, plan->chain.level_count);
     bool counted = prove_order(ledger, plan, outcomes);
     mpz_clear(outcomes);
-    return counted && ledger_claim(ledger, "levels",
-                                   "each settles a position that later ones leave alone, so "
-                                   "different choices give different results: %s in all",
-                                   ledger_number(ledger, plan->order));
+    return counted;
+}
+
+bool prove_levels(Ledger *ledger, const Plan *plan) {
+    return check_levels(ledger, plan) && prove_bounds_give_order(ledger, plan) &&
+           ledger_claim(ledger, "levels",
+                        "each settles a position that later ones leave alone, so "
+                        "different choices give different results: %s in all",
+                        ledger_number(ledger, plan->order));
 }
 
 /* Element j is still at home when level j moves it, so the last choice is where it ends up. */

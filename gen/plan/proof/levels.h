@@ -17,7 +17,8 @@ Point level_entry(const Level *level, uint32_t choice, Point position, uint32_t 
 /* Refutes unless `outcomes` is plan->order. */
 bool prove_order(Ledger *ledger, const Plan *plan, const mpz_t outcomes);
 
-void multiply_bounds(mpz_t product, const Level *levels, size_t count);
+/* The same for the product of the bounds in plan->chain. */
+bool prove_bounds_give_order(Ledger *ledger, const Plan *plan);
 
 bool is_permutation(const Point *images, uint32_t degree);
 

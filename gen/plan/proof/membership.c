@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "plan/proof/closure.h"
 #include "plan/proof/generation.h"
+#include "plan/proof/levels.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -22,7 +23,7 @@ bool is_odd_permutation(const Point *images, uint32_t degree) {
     return (degree - cycles) % 2;
 }
 
-void named_order(mpz_t order, const Group *group) {
+static void named_order(mpz_t order, const Group *group) {
     uint32_t n = group->degree;
     if (group->kind == GROUP_CYCLIC || group->kind == GROUP_DIHEDRAL) {
         /* Every reflection of one or two points is a rotation. */
@@ -31,6 +32,15 @@ void named_order(mpz_t order, const Group *group) {
     }
     mpz_fac_ui(order, n);
     mpz_tdiv_q_2exp(order, order, group->kind == GROUP_ALTERNATING && n >= 2);
+}
+
+bool prove_named_order(Ledger *ledger, const Plan *plan) {
+    mpz_t order;
+    mpz_init(order);
+    named_order(order, plan->group);
+    bool counted = prove_order(ledger, plan, order);
+    mpz_clear(order);
+    return counted;
 }
 
 static bool refute_generator(Ledger *ledger, const Generator *generator) {
@@ -161,15 +171,11 @@ static bool check_generated(Ledger *ledger, const Plan *plan) {
 /* prove_levels() allows nothing after a rotation but one reflection. */
 static bool check_polygon(Ledger *ledger, const Plan *plan) {
     const Chain *chain = &plan->chain;
-    mpz_t order;
-    mpz_init(order);
-    named_order(order, plan->group);
-    bool whole = mpz_cmp(order, plan->order) == 0 &&
-                 (chain->level_count == 0 || (chain->levels[0].kind == LEVEL_ROTATE &&
-                                              chain->levels[0].bound == chain->degree));
-    mpz_clear(order);
-    return whole || ledger_refute(ledger, "the levels are not those of the %s group",
-                                  group_names[plan->group->kind]);
+    if (chain->level_count > 0 &&
+        (chain->levels[0].kind != LEVEL_ROTATE || chain->levels[0].bound != chain->degree))
+        return ledger_refute(ledger, "the levels are not those of the %s group",
+                             group_names[plan->group->kind]);
+    return prove_named_order(ledger, plan);
 }
 
 static bool check_named(Ledger *ledger, const Plan *plan) {

@@ -15,8 +15,8 @@ bool prove_contains(Ledger *ledger, const Ladder *ladder, const Generators *gene
 /* Fills a newly started ladder from the generators, or refutes. */
 bool prove_generates(Ledger *ledger, Ladder *ladder, const Generators *generators);
 
-/* The order of a named group, from its formula. */
-void named_order(mpz_t order, const Group *group);
+/* Refutes unless plan->order is what the formula gives for its named group. */
+bool prove_named_order(Ledger *ledger, const Plan *plan);
 
 bool is_odd_permutation(const Point *images, uint32_t degree);
 
