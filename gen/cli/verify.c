@@ -27,9 +27,10 @@ static void print_redraws(const Ledger *ledger) {
     free(text);
 }
 
-static void print_conclusion(const Plan *plan) {
+static void print_conclusion(const Plan *plan, const Ledger *ledger) {
     Buffer text = {0};
-    buffer_puts(&text, "given uniform words, the plan draws ");
+    buffer_printf(&text, "given uniform words%s, the plan draws ",
+                  ledger->assumed ? " and what is assumed" : "");
     plan_put_subject(plan, &text);
     buffer_puts(&text, ", each with exactly the same chance");
     print_entry("uniform", text.data);
@@ -49,6 +50,6 @@ void run_verify(const Job *job) {
     if (ledger.assumed)
         print_entry("assumed", ledger.assumed);
     print_redraws(&ledger);
-    print_conclusion(job->plan);
+    print_conclusion(job->plan, &ledger);
     ledger_free(&ledger);
 }
