@@ -1,0 +1,17 @@
+TEST_SUITES += tests/check_compilers tests/check_c
+
+tests_check_compilers_SOURCES = tests/c/compilers.c tests/c/benches.c tests/c/benches.h
+tests_check_c_SOURCES = \
+	tests/c/benches.c tests/c/benches.h \
+	tests/c/distributions.c \
+	tests/c/files.c \
+	tests/c/interface.c \
+	tests/c/mapping.c \
+	tests/c/suite.c tests/c/suite.h
+
+EXTRA_DIST += tests/c/programs tests/c/vectors.txt build-aux/refresh-out
+
+# Writes the C files of out/ again; a test fails when they are out of date.
+.PHONY: refresh-c-out
+refresh-c-out: shufgen$(EXEEXT)
+	"$(srcdir)/build-aux/refresh-out" "$(abs_builddir)/shufgen$(EXEEXT)" "$(srcdir)/out"

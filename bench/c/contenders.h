@@ -55,7 +55,8 @@ typedef void Contender(ELEMENT *arrays, size_t times, Generator *generator);
 extern "C" {
 #endif
 
-Contender plain_peer, batched_peer, constant_peer, patient_peer, unrolled_peer, standard_peer, gsl_peer;
+Contender plain_peer, batched_peer, constant_peer, patient_peer, unrolled_peer, standard_peer,
+    gsl_peer;
 Contender floor_of_all;
 
 #ifdef __cplusplus

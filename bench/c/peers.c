@@ -58,7 +58,8 @@ INLINE size_t unknown(size_t value) {
 /* Swaps the last `size` of n elements from one word, after Brackett-Rozinsky and Lemire, "Batched
  * Ranged Random Integer Generation". Returns a new upper bound on the product of the bounds. With a
  * size of 1 it is Lemire's nearly divisionless draw. */
-INLINE uint64_t batch(ELEMENT *a, uint64_t n, size_t size, uint64_t most, int patient, Generator *generator) {
+INLINE uint64_t batch(ELEMENT *a, uint64_t n, size_t size, uint64_t most, int patient,
+                      Generator *generator) {
     size_t choices[LARGEST_BATCH];
     uint64_t x = next_word(generator);
     UNROLL

@@ -28,17 +28,18 @@ static const double RACE_NANOSECONDS = 6e8;
 static _Alignas(64) ELEMENT elements[ARRAY_COUNT * ARRAY_STRIDE];
 static _Alignas(64) chain_index filled[FILL_COUNT * LENGTH];
 
-static DEFINE_CONTENDER(chain_method, chain_rng, chain(array, &state))
-static DEFINE_CONTENDER(chain_filling, chain_rng, chain_fill(filled, FILL_COUNT, &state))
-static DEFINE_CONTENDER(classic_method, classic_rng, classic(array, &state))
+static DEFINE_CONTENDER(chain_method, chain_rng, chain(array, &state)) static DEFINE_CONTENDER(
+    chain_filling, chain_rng,
+    chain_fill(filled, FILL_COUNT, &state)) static DEFINE_CONTENDER(classic_method, classic_rng,
+                                                                    classic(array, &state))
 #ifdef WITH_TABLE
-static DEFINE_CONTENDER(table_method, table_rng, table(array, &state))
+    static DEFINE_CONTENDER(table_method, table_rng, table(array, &state))
 #endif
 #ifdef WITH_AUTOMATON
-static DEFINE_CONTENDER(automaton_method, automaton_rng, automaton(array, &state))
+        static DEFINE_CONTENDER(automaton_method, automaton_rng, automaton(array, &state))
 #endif
 
-static const struct {
+            static const struct {
     const char *name;
     Contender *run;
     size_t draws;

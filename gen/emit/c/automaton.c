@@ -25,15 +25,16 @@ static void put_threshold(Buffer *text, const Plan *plan, const uint64_t *limbs)
     for (unsigned i = words; i-- > 0;) {
         char number[24];
         uint64_t word = limbs[i * bits / 64] >> i * bits % 64 & all_ones(bits);
-        int length = snprintf(number, sizeof number, "%s0x%0*" PRIx64 "%s", i + 1 == words ? "{" : "",
-                              (int)bits / 4, word, i == 0 ? "}," : ",");
+        int length = snprintf(number, sizeof number, "%s0x%0*" PRIx64 "%s",
+                              i + 1 == words ? "{" : "", (int)bits / 4, word, i == 0 ? "}," : ",");
         put_wrapped_word(text, TABLE_WIDTH, number, (size_t)length);
     }
 }
 
 static void bind_columns(Bindings *bindings, const Plan *plan) {
     const Rom *rom = plan->rom;
-    Buffer *firsts = bind_text(bindings, "first_columns"), *letters = bind_text(bindings, "letters");
+    Buffer *firsts = bind_text(bindings, "first_columns"),
+           *letters = bind_text(bindings, "letters");
     Buffer *thresholds = bind_text(bindings, "thresholds");
     Buffer *next_states = bind_text(bindings, "next_states");
     for (size_t state = 0; state < rom->state_count; state++) {
@@ -98,12 +99,13 @@ static void put_summary(Buffer *text, const Plan *plan) {
     const Rom *rom = plan->rom;
     Buffer size = {0};
     buffer_put_size(&size, plan->rom_bits);
-    put_wrapped(text, C_COMMENT_WIDTH,
-                "Method: automaton, after Vaez, Kaedi and Kalbasi, with %zu states in %s of tables. "
-                "On average a draw applies %.3f generators (never more than %zu) and takes %.3f "
-                "random words.",
-                rom->state_count, size.data, rom->mean_length, rom->max_length,
-                rom->mean_draws * rom->draw_bits / plan->word_bits);
+    put_wrapped(
+        text, C_COMMENT_WIDTH,
+        "Method: automaton, after Vaez, Kaedi and Kalbasi, with %zu states in %s of tables. "
+        "On average a draw applies %.3f generators (never more than %zu) and takes %.3f "
+        "random words.",
+        rom->state_count, size.data, rom->mean_length, rom->max_length,
+        rom->mean_draws * rom->draw_bits / plan->word_bits);
     buffer_free(&size);
 }
 

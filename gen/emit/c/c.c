@@ -81,7 +81,8 @@ static void run_clang_format(Buffer *text, const char *path, const char *style) 
     int folder = is_standard_output(path) ? 0 : (int)(base_name(path) - path);
     char *assumed = format_string("--assume-filename=%.*sshufgen.c", folder, folder ? path : "");
     char *styled = format_string("--style=%s", *style ? style : "file");
-    const char *const argv[] = {program && *program ? program : "clang-format", assumed, styled, NULL};
+    const char *const argv[] = {program && *program ? program : "clang-format", assumed, styled,
+                                NULL};
     Buffer formatted = {0};
     run_filter(argv, "install clang-format, set CLANG_FORMAT to its path, or drop --format", text,
                &formatted);
@@ -93,8 +94,8 @@ static void run_clang_format(Buffer *text, const char *path, const char *style) 
     free(styled);
 }
 
-static void add_file(Outputs *outputs, const char *path, const char *entry, const Bindings *bindings,
-                     const EmitOptions *options) {
+static void add_file(Outputs *outputs, const char *path, const char *entry,
+                     const Bindings *bindings, const EmitOptions *options) {
     Buffer *text = outputs_add(outputs, path);
     render(text, c_target.name, entry, bindings, options);
     wrap_arguments(text);

@@ -108,12 +108,15 @@ static void put_count(Buffer *text, size_t count, const char *noun) {
 static void put_summary(Buffer *text, const Plan *plan) {
     const Program *program = plan->program;
     size_t rows = program->shared_levels + program->steps.count;
-    put_wrapped(text, C_COMMENT_WIDTH, "Method: %s. A draw takes", method_names[plan->request.method]);
-    put_count(text, program->batches.count * program->batches.bits / plan->word_bits, "random word");
+    put_wrapped(text, C_COMMENT_WIDTH, "Method: %s. A draw takes",
+                method_names[plan->request.method]);
+    put_count(text, program->batches.count * program->batches.bits / plan->word_bits,
+              "random word");
     put_wrapped(text, C_COMMENT_WIDTH, "(%.3f on average, with redraws) and",
                 batches_mean_draws(&program->batches) * program->batches.bits / plan->word_bits);
     if (program->direct)
-        put_count(text, plan->chain.level_count, chain_is_swaps(&plan->chain) ? "swap" : "whole-array move");
+        put_count(text, plan->chain.level_count,
+                  chain_is_swaps(&plan->chain) ? "swap" : "whole-array move");
     if (program->direct && rows > 0) {
         put_wrapped(text, C_COMMENT_WIDTH, "or, where vectors allow,");
         if (program->head_levels > 0) {

@@ -79,8 +79,8 @@ void bind_vectors(Bindings *bindings, const Plan *plan, const EmitOptions *optio
     bool tables = (program->shared_levels || steps->count) && program->span <= WIDEST_VECTOR;
     bool narrow = steps->width <= NARROW_VECTOR;
     /* Wide rows take several short permutes each, which plain swaps beat. */
-    bool vector16 = tables && steps->count &&
-                    (narrow || !program->direct || !chain_is_swaps(&plan->chain));
+    bool vector16 =
+        tables && steps->count && (narrow || !program->direct || !chain_is_swaps(&plan->chain));
     bool avx2 = vector16 && narrow && !bytes_only;
     bool avx512 = tables && (program->span > NARROW_VECTOR || !bytes_only);
 

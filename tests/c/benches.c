@@ -1,0 +1,27 @@
+#include "benches.h"
+
+void write_benches(const char *const *options, size_t count) {
+    Buffer all = {0}, calls = {0};
+    buffer_puts(&all, "#include \"types.h\"\n");
+    run_silent("cp " PROGRAMS "/types.h .");
+    for (size_t i = 0; i < count; i++) {
+        run_silent("shufgen %s -o s%zu.h --testbench t%zu.c", options[i], i, i);
+        buffer_printf(&all, "#define main main%zu\n#include \"t%zu.c\"\n#undef main\n", i, i);
+        buffer_printf(&calls, " + main%zu()", i);
+    }
+    buffer_printf(&all, "int main(void) { return 0%s; }\n", buffer_text(&calls));
+    write_file("all.c", buffer_text(&all));
+    buffer_free(&all);
+    buffer_free(&calls);
+}
+
+void run_benches(const char *compiler, const char *runner, size_t count) {
+    run_silent("%s all.c -o all", compiler);
+    Buffer expected = {0};
+    for (size_t i = 0; i < count; i++)
+        buffer_puts(&expected, "PASS\n");
+    Result result = run("%s ./all 2>&1", runner);
+    assert_same_lines(result.out, buffer_text(&expected), text_of("%s %s", compiler, runner));
+    ck_assert_int_eq(result.status, 0);
+    buffer_free(&expected);
+}

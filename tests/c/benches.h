@@ -1,0 +1,17 @@
+/* Many generated shufflers and their test benches in one translation unit. */
+#ifndef SHUFGEN_TESTS_C_BENCHES_H
+#define SHUFGEN_TESTS_C_BENCHES_H
+
+#include "../support/run.h"
+
+#define STRICT_FLAGS "-Wall -Wextra -Wconversion -Wshadow -pedantic"
+#define PROGRAMS "\"$SOURCE_DIR\"/tests/c/programs"
+
+/* Generates a shuffler for each set of options, and all.c, which runs their benches. */
+void write_benches(const char *const *options, size_t count);
+
+/* Compiles all.c in silence, runs it (under `runner`, unless that is empty), and requires `count`
+ * passes. */
+void run_benches(const char *compiler, const char *runner, size_t count);
+
+#endif

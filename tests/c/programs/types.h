@@ -1,0 +1,13 @@
+/* Element types that are neither integers nor a size that vectors move. */
+#ifndef TYPES_H
+#define TYPES_H
+
+struct triple {
+    unsigned char bytes[3];
+};
+
+typedef struct {
+    unsigned char bytes[2000];
+} bulky;
+
+#endif

@@ -1,0 +1,17 @@
+#include "suite.h"
+
+const char *run_program(const char *options, const char *program, const char *flags,
+                        const char *arguments) {
+    run_silent("shufgen %s -o deck.h", options);
+    run_silent("gcc -O1 " STRICT_FLAGS " %s -I. " PROGRAMS "/%s -o program", flags, program);
+    return run_ok("./program %s", arguments);
+}
+
+Suite *test_suite(void) {
+    Suite *suite = suite_create("c");
+    add_distribution_tests(add_case(suite, "distributions"));
+    add_file_tests(add_case(suite, "files"));
+    add_interface_tests(add_case(suite, "interface"));
+    add_mapping_tests(add_case(suite, "mapping"));
+    return suite;
+}
