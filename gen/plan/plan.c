@@ -2,6 +2,7 @@
 
 #include "base/bits.h"
 #include "group/schreier_sims.h"
+#include "plan/rom/rom.h"
 
 #include <inttypes.h>
 
@@ -13,7 +14,9 @@ const char *const group_names[] = {"symmetric", "alternating", "cyclic", "dihedr
 enum { LARGEST_DEFAULT_AUTOMATON = 8, MOST_SUBJECT_DIGITS = 20 };
 
 uint64_t plan_merge_bytes(const Plan *plan) {
-    return plan->request.has_max_rom ? plan->request.max_rom : DEFAULT_MERGE_BYTES;
+    if (!plan->request.has_max_rom)
+        return DEFAULT_MERGE_BYTES;
+    return plan->request.max_rom < MOST_MERGE_BYTES ? plan->request.max_rom : MOST_MERGE_BYTES;
 }
 
 uint64_t plan_most_bytes(const Plan *plan) {
@@ -79,6 +82,8 @@ void plan_build(Plan *plan, const Group *group, const Request *request) {
     if (request->take == group->degree)
         plan->request.take = 0;
 
+    if (request->method == METHOD_AUTOMATON)
+        rom_refuse_early(group);
     if (group->words.count == 0)
         chain_of_group(&plan->chain, group, plan_most_bytes(plan),
                        request->measure_only || request->method == METHOD_AUTOMATON);

@@ -23,6 +23,8 @@ extern const char *const method_names[], *const port_names[], *const group_names
 
 enum {
     DEFAULT_MERGE_BYTES = 32 << 10,
+    /* A step saved is not worth a table that no cache holds; only --rounds goes further. */
+    MOST_MERGE_BYTES = 4 << 20,
     DEFAULT_MOST_ROM_BYTES = 16 << 20,
     /* An automaton that is only looked at burdens no compiler. */
     MOST_INSPECTED_ROM_BYTES = 64 << 20

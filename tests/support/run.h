@@ -11,6 +11,9 @@
 
 #include <check.h>
 
+/* An old macro of Check's, which would hide shufgen's function. */
+#undef fail
+
 typedef struct {
     int status; /* 128 + the signal, if it was killed */
     const char *out, *err;

@@ -83,13 +83,7 @@ static void run_clang_format(Buffer *text, const char *path, const char *style) 
     char *styled = format_string("--style=%s", *style ? style : "file");
     const char *const argv[] = {program && *program ? program : "clang-format", assumed, styled,
                                 NULL};
-    Buffer formatted = {0};
-    run_filter(argv, "install clang-format, set CLANG_FORMAT to its path, or drop --format", text,
-               &formatted);
-    if (formatted.length == 0)
-        fail("'%s' printed nothing; set CLANG_FORMAT to a working clang-format", argv[0]);
-    buffer_free(text);
-    *text = formatted;
+    run_formatter(argv, "install clang-format, set CLANG_FORMAT to its path, or drop --format", text);
     free(assumed);
     free(styled);
 }

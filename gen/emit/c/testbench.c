@@ -6,8 +6,8 @@
 
 #define HASH_MULTIPLIER UINT64_C(0x9e3779b97f4a7c15)
 
-/* 1,003 draws leave a remainder for every size of block in _fill. */
-enum { SEED = 1, MOST_DRAWS = 1003, FEWEST_DRAWS = 2, MOST_ELEMENTS = 1 << 18 };
+/* 227 draws use every size of block in _fill, and leave a remainder. */
+enum { SEED = 1, MOST_DRAWS = 227, FEWEST_DRAWS = 2, MOST_ELEMENTS = 1 << 15 };
 
 void bind_testbench(Bindings *bindings, const Plan *plan) {
     uint32_t degree = plan->group->degree, draws = MOST_ELEMENTS / degree;

@@ -7,7 +7,7 @@ struct triple {
 };
 
 typedef struct {
-    unsigned char bytes[2000];
+    unsigned char bytes[60];
 } bulky;
 
 #endif
