@@ -29,3 +29,28 @@ check-is-missing:
 	@echo "The tests need Check (Debian: check, pkg-config). Install it and configure again." >&2
 	@exit 1
 endif
+
+# These two build a second shufgen with other flags, and run the suites that test the generator
+# itself rather than compilers and simulators.
+GENERATOR_SUITES = tests/check_faults tests/check_math tests/check_input
+SANITIZER_CFLAGS = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+
+sanitized/Makefile:
+	$(MKDIR_P) sanitized
+	cd sanitized && "$(abs_srcdir)/configure" -q CC=clang CFLAGS='$(SANITIZER_CFLAGS)'
+
+check-sanitized: sanitized/Makefile
+	$(MAKE) -C sanitized check TESTS='$(GENERATOR_SUITES)'
+
+# gcov writes its counts at exit(), which shufgen's failures otherwise skip.
+covered/Makefile:
+	$(MKDIR_P) covered
+	cd covered && "$(abs_srcdir)/configure" -q CC=gcc CFLAGS='-O1 --coverage -D_Exit=exit'
+
+coverage: covered/Makefile
+	find covered -name '*.gcda' -exec rm {} +
+	$(MAKE) -C covered check
+	"$(srcdir)/build-aux/coverage" covered
+
+.PHONY: check-sanitized coverage
+EXTRA_DIST += build-aux/coverage build-aux/lint .clang-tidy .flake8
