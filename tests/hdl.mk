@@ -1,0 +1,29 @@
+TEST_SUITES += tests/check_hdl_model tests/check_hdl_uniform tests/check_hdl_flow
+HDL_SUPPORT = tests/hdl/cases.h tests/hdl/design.c tests/hdl/design.h
+
+tests_check_hdl_model_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_model.c \
+	tests/hdl/matrix.c \
+	tests/hdl/timing.c
+tests_check_hdl_uniform_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_uniform.c \
+	tests/hdl/distributions.c \
+	tests/hdl/every_word.c \
+	tests/hdl/testbenches.c \
+	tests/hdl/vectors.c
+tests_check_hdl_flow_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_flow.c \
+	tests/hdl/proofs.c \
+	tests/hdl/refusals.c \
+	tests/hdl/samples.c \
+	tests/hdl/synthesis.c
+
+EXTRA_DIST += \
+	tests/hdl/drive.v tests/hdl/drive.vhd tests/hdl/properties.v tests/hdl/sampler.v \
+	examples/hdl-ice40/.gitignore examples/hdl-swap-ram/.gitignore
+
+nobase_dist_doc_DATA += \
+	examples/hdl-ice40/Makefile \
+	examples/hdl-ice40/dealer.pcf \
+	examples/hdl-ice40/dealer.v \
+	examples/hdl-ice40/terminal.v \
+	examples/hdl-swap-ram/Makefile \
+	examples/hdl-swap-ram/planets.v \
+	examples/hdl-swap-ram/shuffled_ram.v

@@ -31,7 +31,6 @@ static void add_word(Builder *builder, const mpz_t word) {
     builder->listed.limbs = grow(builder->listed.limbs, count, limbs * sizeof(uint64_t));
     memset(builder->listed.limbs + count * limbs, 0, limbs * sizeof(uint64_t));
     mpz_export(builder->listed.limbs + count * limbs, NULL, -1, sizeof(uint64_t), 0, 0, word);
-    builder->listed.count = probes->word_count;
 }
 
 /* Adds a number that is random but for `bits` bits at `offset`, which hold `value`. */
@@ -52,22 +51,26 @@ static void add_number(Builder *builder, const mpz_t value, unsigned offset, uns
     mpz_clears(number, word, NULL);
 }
 
+/* Runs the model from `first_word` on, and drops the words that the draw does not need. */
 static bool try_draw(Builder *builder, size_t first_word) {
+    Probes *probes = builder->probes;
+    builder->listed.count = probes->word_count;
     WordSource source = {
         .bits = builder->plan->word_bits, .listed = &builder->listed, .used = first_word};
-    return plan_run(builder->plan, &source, &builder->outcome);
+    if (!plan_run(builder->plan, &source, &builder->outcome))
+        return false;
+    while (probes->word_count > source.used)
+        mpz_clear(probes->words[--probes->word_count]);
+    return true;
 }
 
 /* Adds random numbers to those from `first_word` on until they make exactly one draw. */
 static void finish_draw(Builder *builder, size_t first_word) {
     const Plan *plan = builder->plan;
     Probes *probes = builder->probes;
-    /* No draw can end sooner, and long ones are slow to try. */
-    size_t least = first_word + plan->circuit->draw_count * plan->circuit->words_per_number;
-    while (probes->word_count < least)
-        add_number(builder, NULL, 0, 0);
-    while (!try_draw(builder, first_word))
-        add_number(builder, NULL, 0, 0);
+    for (size_t batch = 1; !try_draw(builder, first_word); batch *= 2)
+        for (size_t i = 0; i < batch; i++)
+            add_number(builder, NULL, 0, 0);
 
     size_t bytes = plan_taken(plan) * sizeof(Point);
     probes->elements = grow(probes->elements, probes->draw_count, bytes);

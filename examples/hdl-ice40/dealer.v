@@ -1,0 +1,70 @@
+// Prints one shuffled deck of cards after another on a serial line.
+module dealer #(parameter CLOCKS_A_BIT = 104) (  // 115200 baud at 12 MHz
+    input  wire clk,
+    output wire serial
+);
+    // An iCE40's flip-flops start at zero, which gives a reset with no pin. It is long, so that
+    // the block RAMs are ready by its end.
+    reg [6:0] age_q = 7'd0;
+    wire rst = !age_q[6];
+    always @(posedge clk) if (rst) age_q <= age_q + 7'd1;
+
+    // xoshiro128++ (Blackman and Vigna). It is not cryptographic, its state is too small to reach
+    // every order of 52 cards, and this fixed seed deals the same decks at each power-up.
+    reg [31:0] s0, s1, s2, s3;
+    wire [31:0] sum = s0 + s3;
+    wire [31:0] rand_data = {sum[24:0], sum[31:25]} + s0;
+    wire [31:0] mixed = s3 ^ s1;
+    wire rand_ready;
+
+    always @(posedge clk) begin
+        if (rst) begin
+            {s0, s1, s2, s3} <= 128'h243f6a88_85a308d3_13198a2e_03707344;
+        end else if (rand_ready) begin
+            s0 <= s0 ^ mixed;
+            s1 <= s1 ^ s2 ^ s0;
+            s2 <= s2 ^ s0 ^ (s1 << 9);
+            s3 <= {mixed[20:0], mixed[31:21]};
+        end
+    end
+
+    wire [5:0] card;
+    wire last, valid, printed;
+
+    deck deck (
+        .clk(clk), .rst(rst),
+        .rand_data(rand_data), .rand_valid(1'b1), .rand_ready(rand_ready),
+        .out_data(card), .out_last(last), .out_valid(valid), .out_ready(printed)
+    );
+
+    // A card is its rank, its suit, and a space or a new line.
+    localparam [8*13-1:0] RANKS = "AKQJT98765432";
+    localparam [8*4-1:0] SUITS = "shdc";
+
+    reg [1:0] column_q;
+    wire [7:0] character = column_q == 2'd0 ? RANKS[8*card[5:2] +: 8]
+                         : column_q == 2'd1 ? SUITS[8*card[1:0] +: 8]
+                         : last ? "\n" : " ";
+
+    // A start bit, eight bits and a stop bit leave from the bottom, followed by a marker.
+    reg [10:0] frame_q;
+    reg [6:0] wait_q;
+    wire sends = valid && frame_q == 11'd1;
+    assign printed = sends && column_q == 2'd2;
+    assign serial = frame_q[0];
+
+    always @(posedge clk) begin
+        wait_q <= wait_q + 7'd1;
+        if (rst) begin
+            frame_q <= 11'd1;
+            column_q <= 2'd0;
+        end else if (sends) begin
+            frame_q <= {2'b11, character, 1'b0};
+            column_q <= printed ? 2'd0 : column_q + 2'd1;
+            wait_q <= 7'd1;
+        end else if (frame_q != 11'd1 && wait_q == CLOCKS_A_BIT) begin
+            frame_q <= frame_q >> 1;
+            wait_q <= 7'd1;
+        end
+    end
+endmodule

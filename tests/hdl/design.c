@@ -1,0 +1,160 @@
+#include "design.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { ACTION_WORD, ACTION_IDLE, ACTION_RESET };
+
+/* The columns of a trace. */
+enum { RESET, RAND_VALID, RAND_READY, OUT_READY, OUT_VALID, LAST = OUT_VALID + 2, DATA };
+
+double info_number(const Design *design, const char *key) {
+    return strtod(json_value(design->info, key), NULL);
+}
+
+Design generate(const char *name, const char *options) {
+    run_silent("shufgen %s -o %s.v && shufgen %s -o %s.vhd", options, name, options, name);
+    Design design = {.options = options, .info = run_ok("shufgen info --json -t vhdl %s", options)};
+    while (strcmp(port_names[design.port], json_value(design.info, "port")) != 0)
+        design.port++;
+    design.n = (unsigned)info_number(&design, "degree");
+    design.taken = strstr(options, "--take") ? (unsigned)info_number(&design, "take") : design.n;
+    design.element_bits = (unsigned)info_number(&design, "element_bits");
+    design.word_bits = (unsigned)info_number(&design, "random_bits");
+    unsigned elements[] = {[PORT_PARALLEL] = design.taken, [PORT_STREAM] = 1, [PORT_SWAPS] = 2};
+    design.out_bits = elements[design.port] * design.element_bits;
+    return design;
+}
+
+void fit_file(const Design *design, const char *file, unsigned ready_percent) {
+    run_silent("sed 's/@WORD_BITS@/%u/; s/@OUT_BITS@/%u/; s/@N@/%u/; s/@B@/%u/; s/@RESET@/%s/g; "
+               "s/@READY_PERCENT@/%u/; /%s$/d' \"$SOURCE_DIR/tests/hdl/%s\" >%s",
+               design->word_bits, design->out_bits, design->n, design->element_bits,
+               strstr(design->options, "-low") ? "rst_n" : "rst", ready_percent,
+               design->port == PORT_PARALLEL ? "not parallel" : "parallel only", file, file);
+}
+
+/* `word` may be NULL, for random bits. */
+static void add_line(Script *script, int action, const uint64_t *word) {
+    buffer_printf(&script->text, "%d ", action);
+    unsigned digit = 0;
+    for (unsigned bit = script->design->word_bits; bit-- > 0;) {
+        uint64_t value = word ? *word >> bit : random_next(&script->random);
+        buffer_putc(&script->text, value & 1 ? '1' : '0');
+        digit = (digit << 1 | (value & 1)) & 15;
+        if (action == ACTION_WORD && bit % 4 == 0)
+            buffer_printf(&script->words, bit ? "%x" : "%x\n", digit);
+    }
+    buffer_putc(&script->text, '\n');
+}
+
+void script_word(Script *script, uint64_t word) {
+    add_line(script, ACTION_WORD, &word);
+}
+
+void script_random_word(Script *script) {
+    add_line(script, ACTION_WORD, NULL);
+}
+
+void script_idle(Script *script, size_t clocks) {
+    for (size_t i = 0; i < clocks; i++)
+        add_line(script, ACTION_IDLE, NULL);
+}
+
+void script_reset(Script *script) {
+    add_line(script, ACTION_RESET, NULL);
+    buffer_clear(&script->words);
+}
+
+const char *script_expected(const Script *script) {
+    write_file("words.txt", buffer_text(&script->words));
+    return run_ok("shufgen sample -t verilog %s --random words.txt", script->design->options);
+}
+
+static void check_stalls(const char *trace) {
+    for (const char *line = trace, *next; *(next = strchr(line, '\n') + 1); line = next) {
+        bool stalled = line[OUT_VALID] == '1' && line[OUT_READY] == '0';
+        if (stalled && line[RESET] == '0' && next[RESET] == '0' &&
+            strncmp(line + OUT_VALID, next + OUT_VALID, (size_t)(next - line) - OUT_VALID) != 0)
+            ck_abort_msg("a stalled beat changed:\n%.200s", line);
+    }
+}
+
+const char *play(Script *script, unsigned ready_percent) {
+    const Design *design = script->design;
+    write_file("script.txt", buffer_text(&script->text));
+    buffer_free(&script->text);
+    buffer_free(&script->words);
+    fit_file(design, "drive.v", ready_percent);
+    fit_file(design, "drive.vhd", ready_percent);
+    run_silent("iverilog -g2001 -Wall -o drive.vvp drive.v core.v");
+    run_silent("ghdl -a --std=93 core.vhd drive.vhd");
+
+    const char *trace = run_ok("vvp -n drive.vvp");
+    ck_assert_msg(!trace[strspn(trace, "01 \n")], "%s: an output is unknown", design->options);
+    assert_same_lines(run_ok("ghdl -r --std=93 drive"), trace,
+                      text_of("%s: VHDL beside Verilog", design->options));
+    check_stalls(trace);
+    return trace;
+}
+
+bool next_clock(const char **trace, Clock *clock) {
+    const char *line = *trace;
+    if (!*line)
+        return false;
+    *clock = (Clock){.reset = line[RESET] == '1',
+                     .takes_word = line[RAND_VALID] == '1' && line[RAND_READY] == '1'};
+    if (!clock->reset && line[OUT_VALID] == '1' && line[OUT_READY] == '1') {
+        clock->gives_beat = true;
+        clock->last = line[LAST] == '1';
+        clock->data = line + DATA;
+    }
+    *trace = strchr(line, '\n') + 1;
+    return true;
+}
+
+unsigned element_of(const Design *design, const Clock *clock, unsigned index) {
+    const char *digits = clock->data + design->out_bits - (index + 1) * design->element_bits;
+    unsigned element = 0;
+    for (unsigned bit = 0; bit < design->element_bits; bit++)
+        element = element << 1 | (digits[bit] == '1');
+    if (element >= design->n)
+        ck_abort_msg("%s: %u is no element", design->options, element);
+    return element;
+}
+
+static void take_beat(const Design *design, const Clock *clock, unsigned beat, Point *array) {
+    if (design->port == PORT_SWAPS) {
+        unsigned i = element_of(design, clock, 0), j = element_of(design, clock, 1);
+        Point held = array[i];
+        array[i] = array[j];
+        array[j] = held;
+    } else if (design->port == PORT_STREAM) {
+        if (clock->last != (beat + 1 == design->taken))
+            ck_abort_msg("%s: out_last is wrong on beat %u", design->options, beat);
+        array[beat] = element_of(design, clock, 0);
+    } else {
+        for (unsigned i = 0; i < design->taken; i++)
+            array[i] = element_of(design, clock, i);
+    }
+}
+
+const char *next_permutations(const Design *design, const char **trace) {
+    Point *array = permutation_new(design->n);
+    Buffer lines = {0};
+    unsigned beat = 0;
+    for (Clock clock; next_clock(trace, &clock) && !clock.reset;) {
+        if (clock.gives_beat)
+            take_beat(design, &clock, beat++, array);
+        if (!clock.last)
+            continue;
+        for (unsigned i = 0; i < design->taken; i++)
+            buffer_printf(&lines, i + 1 < design->taken ? "%u " : "%u\n", array[i]);
+        permutation_set_identity(array, design->n);
+        beat = 0;
+    }
+    const char *text = text_of("%s", buffer_text(&lines));
+    buffer_free(&lines);
+    free(array);
+    return text;
+}

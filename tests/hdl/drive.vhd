@@ -1,0 +1,78 @@
+-- The twin of drive.v.
+library ieee;
+use ieee.std_logic_1164.all;
+use std.textio.all;
+
+entity drive is
+end entity;
+
+architecture bench of drive is
+    signal clk, rand_valid, out_ready : std_logic := '0';
+    signal rst : std_logic := '1';
+    signal done : boolean := false;
+    signal rst_n, rand_ready, out_valid, out_last : std_logic;
+    signal rand_data : std_logic_vector(@WORD_BITS@ - 1 downto 0);
+    signal out_data : std_logic_vector(@OUT_BITS@ - 1 downto 0);
+
+    procedure show(text_line : inout line; bits : std_logic_vector) is
+        constant SYMBOLS : string(1 to 9) := "UX01ZWLH-";
+    begin
+        for k in bits'range loop
+            write(text_line, SYMBOLS(std_logic'pos(bits(k)) + 1));
+        end loop;
+    end procedure;
+begin
+    clk <= not clk after 1 ns when not done else '0';
+    rst_n <= not rst;
+
+    core : entity work.core port map (
+        clk => clk, @RESET@ => @RESET@,
+        rand_data => rand_data, rand_valid => rand_valid, rand_ready => rand_ready,
+        out_last => out_last,  -- not parallel
+        out_data => out_data, out_valid => out_valid, out_ready => out_ready
+    );
+    out_last <= '1';  -- parallel only
+
+    process
+        file script : text open read_mode is "script.txt";
+        variable order, shown : line;
+        variable action : integer;
+        variable word : bit_vector(rand_data'range);
+        variable noise : natural := 1;
+        variable started : boolean := false;
+    begin
+        wait until rising_edge(clk);
+        if started then
+            show(shown, rst & rand_valid & rand_ready & out_ready & out_valid);
+            if out_valid /= '0' then
+                write(shown, ' ');
+                show(shown, out_last & out_data);
+            end if;
+            writeline(output, shown);
+        end if;
+        started := true;
+
+        noise := (noise * 75 + 74) mod 65537;
+        out_ready <= '0';
+        if noise / 7 mod 100 < @READY_PERCENT@ then
+            out_ready <= '1';
+        end if;
+        if rand_valid = '0' or rand_ready = '1' then
+            if endfile(script) then
+                done <= true;
+                wait;
+            end if;
+            readline(script, order);
+            read(order, action);
+            read(order, word);
+            rand_valid <= '0';
+            rst <= '0';
+            if action = 0 then
+                rand_valid <= '1';
+            elsif action = 2 then
+                rst <= '1';
+            end if;
+            rand_data <= to_stdlogicvector(word);
+        end if;
+    end process;
+end architecture;

@@ -1,0 +1,187 @@
+/* Each design passes lint, and gives what `sample --random` gives despite stalls and resets. */
+#include "cases.h"
+
+#include <string.h>
+
+static const char *const designs[] = {
+    "-n 2 -m automaton --port stream",
+    "-n 3 -m automaton --port swaps --reset async-high",
+    "-n 4 --reset sync-low",
+    "-n 7 -m automaton --port stream --random-bits 1 --reset async-low",
+    "-n 8 --random-bits 32",
+    "-n 12 -m automaton --port swaps --random-bits 16",
+
+    "-n 2 -m skip --port swaps",
+    "-n 3 -m skip --reset async-low",
+    "-n 9 -m skip --port stream --reset async-high",
+    "-n 16 --random-bits 1",
+    "-n 17 --port swaps --reset sync-low",
+    "-n 52 --port swaps --random-bits 32",
+    "-n 64",
+    "-n 257 -m skip --port stream",
+
+    "-n 2 --port stream --reset async-low",
+    "-n 2 -m fisher-yates",
+    "-n 3 --port stream",
+    "-n 5 -m fisher-yates --port swaps --random-bits 1 --reset async-high",
+    "-n 16 -m fisher-yates --reset sync-low",
+    "-n 52 --port stream --random-bits 13",
+    "-n 256 --port stream --random-bits 32",
+    "-n 1000 -m fisher-yates --port swaps",
+    "-n 6 --take 1 --port stream",
+    "-n 5 --take 2 --port stream --reset async-high",
+    "-n 8 --take 7 --port stream",
+    "-n 52 --take 5",
+    "-n 52 --take 13 --port swaps",
+    "-n 300 --take 9 --port stream",
+
+    "-n 2 -m chain",
+    "-n 8 -m chain --reset async-low",
+    "-n 16 -m chain --random-bits 32",
+    "-n 7 -m chain --port stream --random-bits 1 --reset async-high",
+    "-n 52 -m chain --take 4",
+    "-n 65536 -m chain --take 3 --port stream",
+    "-n 7 --rounds 2 --reset sync-low",
+    "-n 9 --rounds 3 --take 5 --port stream",
+    "-n 5 -m table",
+    "-n 4 -m table --port stream",
+    "-n 7 --group alternating",
+    "-n 8 --group alternating --port stream",
+    "-n 260 --group alternating --port stream",
+    "-n 8 --group cyclic",
+    "-n 6 --group dihedral",
+    "-n 301 --group dihedral --port stream",
+    GROUP("gap-prompts.txt"),
+    GROUP("gap-printed.txt") " --port stream --max-rom 2K",
+    GROUP("magma.txt") " -m table",
+    GROUP("sympy-arrays.txt") " -n 9",
+
+    GROUP("plain-images.txt") " -m automaton",
+    GROUP("magma.txt") " -m automaton --with-inverses --port stream --reset async-low",
+    "-n 5 --group alternating -m automaton --random-bits 3",
+    S4_WORDS,
+    S4_WORDS " --port stream --random-bits 1",
+};
+
+/* No word is ever taken, so these have nothing to compare but themselves. */
+static const struct {
+    const char *options, *line;
+} trivial_designs[] = {
+    {"-n 1", "0\n"},
+    {"-n 1 -m skip --port swaps", "0\n"},
+    {"-n 1 --port stream --reset async-low", "0\n"},
+    {"-n 2 --group alternating --port stream", "0 1\n"},
+    {"-n 2 --group alternating -m automaton", "0 1\n"},
+};
+
+enum { RESETS = 3, LEAST_CLOCKS = 250, LEAST_PERMUTATIONS = 3 };
+
+static void check_lint(void) {
+    run_silent("verilator --lint-only -Wall core.v");
+    run_silent("yosys -q -p 'proc; check -assert; select -assert-none t:$*latch* a:init' core.v");
+    run_silent("ghdl -a --std=08 -Werror core.vhd");
+    run_ok("ghdl --synth --std=93 -Werror core.vhd -e core");
+    run_silent("! grep -E '.{101}|`|^ *initial' core.v core.vhd");
+}
+
+/* Bursts at full speed alternate with a source that is often idle. */
+static void add_words(Script *script, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        script_random_word(script);
+        if (i / 40 % 2 && random_below(&script->random, 2))
+            script_idle(script, random_below(&script->random, 5));
+    }
+}
+
+static size_t count_lines(const char *text) {
+    size_t count = 0;
+    for (; *text; text++)
+        count += *text == '\n';
+    return count;
+}
+
+/* Enough for every permutation that is under way to come out. */
+static size_t draining_clocks(const Design *design) {
+    return 100 + 20 * design->taken + 4 * (size_t)info_number(design, "latency");
+}
+
+/* Each run but the last is cut short by a reset. */
+static void check_runs(const Design *design, unsigned ready_percent) {
+    Script script = {.design = design};
+    random_seed(&script.random, ready_percent);
+    double words = info_number(design, "mean_words");
+    size_t draws = LEAST_PERMUTATIONS + (size_t)(LEAST_CLOCKS / info_number(design, "mean_clocks"));
+    const char *expected[RESETS + 1];
+    for (size_t i = 0; i < RESETS; i++) {
+        add_words(&script, (size_t)(words * (2.3 + (double)i * 0.3)) + 4 * i + 3);
+        expected[i] = script_expected(&script);
+        script_reset(&script);
+    }
+    add_words(&script, (size_t)(words * (double)(draws + 1)));
+    expected[RESETS] = script_expected(&script);
+    script_idle(&script, draining_clocks(design));
+    ck_assert_uint_ge(count_lines(expected[RESETS]), LEAST_PERMUTATIONS);
+
+    const char *trace = play(&script, ready_percent);
+    for (size_t i = 0; i <= RESETS; i++) {
+        const char *given = next_permutations(design, &trace);
+        int length = (int)strlen(i < RESETS ? given : expected[i]);
+        assert_same_lines(given, text_of("%.*s", length, expected[i]), design->options);
+    }
+}
+
+START_TEST(a_design_gives_what_the_model_gives) {
+    Design design = generate("core", designs[_i]);
+    check_lint();
+    check_runs(&design, _i % 2 ? 55 : 85);
+}
+END_TEST
+
+START_TEST(a_trivial_group_gives_the_identity) {
+    Design design = generate("core", trivial_designs[_i].options);
+    check_lint();
+    Script script = {.design = &design};
+    script_idle(&script, 40);
+    const char *trace = play(&script, 60), *line = trivial_designs[_i].line;
+    const char *given = next_permutations(&design, &trace);
+    ck_assert_uint_ge(count_lines(given), 5);
+    for (; *given; given += strlen(line))
+        ck_assert_int_eq(strncmp(given, line, strlen(line)), 0);
+}
+END_TEST
+
+START_TEST(thresholds_wider_than_a_literal_work) {
+    Design design = generate("core", "-n 34 -m automaton --port swaps");
+    ck_assert_uint_gt(design.word_bits, 128);
+    run_silent("! grep -E '.{101}' core.v core.vhd");
+    Script script = {.design = &design};
+    random_seed(&script.random, 1);
+    add_words(&script, 70);
+    const char *expected = script_expected(&script);
+    script_idle(&script, 10);
+    const char *trace = play(&script, 100);
+    assert_same_lines(next_permutations(&design, &trace), expected, design.options);
+}
+END_TEST
+
+/* A word of its own is all that tells a list from a group. */
+START_TEST(a_single_word_needs_no_random_bits) {
+    write_file("turn.txt", "a = (1,2,3)\nb = (1,2)\n");
+    write_file("turn.words", "a b a a\n");
+    Design design = generate("core", "--generators turn.txt --words turn.words");
+    check_lint();
+    Script script = {.design = &design};
+    script_idle(&script, 18);
+    const char *trace = play(&script, 100);
+    assert_same_lines(next_permutations(&design, &trace),
+                      run_ok("shufgen sample -t verilog %s --count 3", design.options), "one word");
+}
+END_TEST
+
+void add_matrix(Suite *suite) {
+    TCase *matrix = add_case(suite, "matrix");
+    add_table_test(matrix, a_design_gives_what_the_model_gives, designs);
+    add_table_test(matrix, a_trivial_group_gives_the_identity, trivial_designs);
+    tcase_add_test(matrix, thresholds_wider_than_a_literal_work);
+    tcase_add_test(matrix, a_single_word_needs_no_random_bits);
+}

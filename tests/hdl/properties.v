@@ -1,0 +1,42 @@
+// What Yosys and ABC prove of the design `core`: `bad` never rises, whatever the inputs are and
+// whatever the registers hold at power-up, provided that the first clock resets.
+module properties (
+    input clk, input reset_again,
+    input [@WORD_BITS@-1:0] rand_data, input rand_valid, input out_ready,
+    output bad
+);
+    localparam N = @N@, B = @B@;
+
+    reg started = 0, stalled = 0;
+    reg [@OUT_BITS@:0] stalled_beat;
+    wire rst = !started || reset_again;
+    wire [@OUT_BITS@-1:0] out_data;
+    wire rand_ready, out_valid, out_last;
+
+    core core (
+        .clk(clk), .rst(rst),
+        .rand_data(rand_data), .rand_valid(rand_valid), .rand_ready(rand_ready),
+        .out_last(out_last),  // not parallel
+        .out_data(out_data), .out_valid(out_valid), .out_ready(out_ready)
+    );
+    assign out_last = 1;  // parallel only
+
+    always @(posedge clk) begin
+        started <= 1;
+        stalled <= !rst && out_valid && !out_ready;
+        stalled_beat <= {out_last, out_data};
+    end
+
+    reg [N-1:0] shown;
+    integer p;
+
+    always @* begin
+        shown = ~0;  // not parallel
+        shown = 0;  // parallel only
+        for (p = 0; p < N; p = p + 1) shown = shown | 1 << out_data[p*B +: B];  // parallel only
+    end
+
+    wire holds_steady = !stalled || (out_valid && {out_last, out_data} == stalled_beat);
+    wire shows_a_permutation = !started || !out_valid || &shown;
+    assign bad = !(holds_steady && shows_a_permutation);
+endmodule

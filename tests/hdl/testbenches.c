@@ -1,0 +1,115 @@
+/* --testbench passes a sound design and fails a corrupted one, down to a threshold off by one. */
+#include "cases.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *const sound_designs[] = {
+    "-n 1",
+    "-n 6 --reset async-low",
+    "-n 6 --port swaps --random-bits 64",
+    "-n 9 -m skip --port stream --reset sync-low",
+    "-n 20 --take 3 --port stream --random-bits 1",
+    "-n 7 -m chain --random-bits 200 --reset async-high",
+    GROUP("magma.txt") " -m automaton",
+    GROUP("gap-prompts.txt") " --port stream --max-rom 1K",
+    S4_WORDS,
+};
+
+/* Each pair of sed commands does the same harm in the two languages. */
+static const struct {
+    const char *options, *verilog, *vhdl, *fault;
+} corruptions[] = {
+    {"-n 9 -m fisher-yates", "s/mask) <= most/mask) < most/", "s/mask) <= most/mask) < most/",
+     "the design is stuck"},
+    {"-n 9 --port swaps", "s/if (fits\\[k\\])/if (k == 0 || fits[k])/",
+     "s/if fits(k) = '1'/if k = 0 or fits(k) = '1'/", "is wrong"},
+    {"-n 4 -m table", "s/7: table0 = {2'd2, 2'd3/7: table0 = {2'd3, 2'd2/",
+     "s/7 => (1, 0, 3, 2)/7 => (1, 0, 2, 3)/", "an element is wrong"},
+    {"-n 5 -m chain", "s/advance = .*/advance = 1;/", "s/advance <= .*/advance <= true;/",
+     "a stalled beat changed"},
+    {"-n 6 --port stream", "s/j_moved_q <= .*/j_moved_q <= 0;/",
+     "s/j_moved_q <= .*/j_moved_q <= false;/", "an element is wrong"},
+    {"-n 6 --port stream", "s/out_last_q <= .*/out_last_q <= 0;/",
+     "s/out_last_q <= .*/out_last_q <= false;/", "out_last is wrong"},
+};
+
+#define RUN_VERILOG "iverilog -g2001 -Wall -o bench.vvp core.v core_tb.v && vvp -n bench.vvp"
+#define RUN_VHDL "ghdl -a --std=93 core.vhd core_tb.vhd && ghdl -r --std=93 core_tb"
+
+static void generate_benches(const char *options) {
+    run_silent("shufgen %s -o core.v --testbench core_tb.v", options);
+    run_silent("shufgen %s -o core.vhd --testbench core_tb.vhd", options);
+}
+
+static void assert_passes(const char *command) {
+    const char *out = run_ok("(%s) 2>&1", command);
+    ck_assert_msg(strstr(out, "PASS") && !strchr(out, '\n')[1], "%s printed: %.500s", command, out);
+}
+
+static void assert_fails(const char *command, const char *fault) {
+    Result result = run("%s", command);
+    ck_assert_msg(result.status == 1 && strstr(result.out, "FAIL") && strstr(result.out, fault),
+                  "%s gave %d: %.500s%.500s", command, result.status, result.out, result.err);
+}
+
+START_TEST(a_sound_design_passes) {
+    generate_benches(sound_designs[_i]);
+    assert_passes(RUN_VERILOG);
+    assert_passes(RUN_VHDL);
+    run_silent("ghdl -a --std=08 core.vhd core_tb.vhd");
+    run_silent("! grep -E '.{101}' core_tb.v core_tb.vhd");
+}
+END_TEST
+
+START_TEST(a_corrupted_design_fails) {
+    generate_benches(corruptions[_i].options);
+    run_silent("sed -i \"%s\" core.v", corruptions[_i].verilog);
+    run_silent("sed -i \"%s\" core.vhd", corruptions[_i].vhdl);
+    assert_fails(RUN_VERILOG, corruptions[_i].fault);
+    assert_fails(RUN_VHDL, corruptions[_i].fault);
+}
+END_TEST
+
+/* A threshold follows `mark` in the Verilog. Those of empty columns are 0 or repeat another. */
+static const struct {
+    const char *options, *mark;
+    int base;
+    unsigned count;
+} thresholds[] = {
+    {"-n 4", "12'h", 16, 15},
+    {S4_WORDS, "12'h", 16, 24},
+    {"-n 5 -m chain", "(bottom0_q <= 8'd", 10, 1},
+};
+
+/* Shows that the bench feeds the numbers on both sides of each threshold. */
+START_TEST(a_threshold_off_by_one_fails) {
+    generate_benches(thresholds[_i].options);
+    const char *code = read_file("core.v"), *mark = thresholds[_i].mark;
+    int base = thresholds[_i].base;
+    unsigned count = 0;
+    for (const char *at = code; (at = strstr(at, mark));) {
+        char *end;
+        at += strlen(mark);
+        long value = strtol(at, &end, base);
+        const char *repeat = text_of(", %s%.*s", mark, (int)(end - at), at);
+        if (value == 0 || strncmp(end, repeat, strlen(repeat)) == 0)
+            continue;
+        bool repeated = strncmp(end - 2 * strlen(repeat) + 2, repeat + 2, strlen(repeat) - 2) == 0;
+        for (long wrong = value - 1; wrong <= value + !repeated; wrong += 2) {
+            const char *digits = base == 16 ? text_of("%lx", wrong) : text_of("%ld", wrong);
+            write_file("core.v", text_of("%.*s%s%s", (int)(at - code), code, digits, end));
+            assert_fails(RUN_VERILOG, "");
+        }
+        count++;
+    }
+    ck_assert_uint_ge(count, thresholds[_i].count);
+}
+END_TEST
+
+void add_testbenches(Suite *suite) {
+    TCase *testbenches = add_case(suite, "testbenches");
+    add_table_test(testbenches, a_sound_design_passes, sound_designs);
+    add_table_test(testbenches, a_corrupted_design_fails, corruptions);
+    add_table_test(testbenches, a_threshold_off_by_one_fails, thresholds);
+}

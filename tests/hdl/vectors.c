@@ -1,0 +1,2 @@
+#include "cases.h"
+void add_vectors(Suite *suite) {(void)suite;}
