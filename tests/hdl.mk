@@ -19,7 +19,9 @@ EXTRA_DIST += \
 	tests/hdl/drive.v tests/hdl/drive.vhd tests/hdl/properties.v tests/hdl/sampler.v \
 	examples/hdl-ice40/.gitignore examples/hdl-swap-ram/.gitignore
 
-nobase_dist_doc_DATA += \
+# Installed beside the other examples.
+hdldocdir = $(docdir)
+nobase_dist_hdldoc_DATA = \
 	examples/hdl-ice40/Makefile \
 	examples/hdl-ice40/dealer.pcf \
 	examples/hdl-ice40/dealer.v \

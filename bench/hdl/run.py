@@ -39,13 +39,17 @@ def targets(design: Design) -> dict[str, float]:
     elif method == "skip" and port != "stream" and 8 <= n <= 64:
         goals["clocks"] = 1.03 * paper_rounds(n) + extra_clock
         if port == "swaps":
-            goals |= {"MHz": 100} | {16: {"LUT4": 300}, 52: {"LUT4": 450}}.get(n, {})
+            goals["MHz"] = 100
+        if port == "swaps" and n in (16, 52):
+            goals["LUT4"] = 300 if n == 16 else 450
     elif (method, port) == ("fisher-yates", "stream") and 64 <= n <= 8192:
         goals["clocks"] = 1.05 * n + 8
         if n == 256:
             goals |= {"LUT4": 600, "BRAM": 1, "MHz": 80}
     elif (method, port) == ("chain", "parallel") and n <= 16:
-        goals |= {"clocks": 1.05, "MHz": 100} | ({"LUT4": 1000} if n == 8 else {})
+        goals |= {"clocks": 1.05, "MHz": 100}
+        if n == 8:
+            goals["LUT4"] = 1000
     return goals
 
 

@@ -23,7 +23,7 @@ m4_ifelse(sg_port, «parallel», «», «  out_last     high on the last beat of
   out_ready    stalls on either side never change which permutation words give
 
 Cost, with the source always valid and the sink always ready
-  clocks       sg_mean_clocks for each permutation, on average
+  clocks       about sg_mean_clocks for each permutation, on average
   random bits  sg_mean_bits for each permutation, on average
   latency      sg_count(sg_latency, «clock») or more from a permutation's last word to its last beat
   ROM          @rom_size@

@@ -93,13 +93,13 @@ m4_define(«sg_kind_function», «sg_call(«sg_$1_function»)
 »)
 
 m4_define(«sg_swap_function», «m4_dnl
-    // Exchanges the values `point` and `partner`.
+    // Exchanges two values: a level's point and its partner.
     function [K*B-1:0] swap(input [B-1:0] point, partner, input [K*B-1:0] array);
 sg_if(sg_streams, «m4_dnl
         swap = array == point ? partner : array == partner ? point : array;», «m4_dnl
         integer p;
         begin
-            // So far only the positions after `point` have changed, and among themselves.
+            // So far only the positions after that point have changed, and among themselves.
             swap = array;
             swap[point*B +: B] = partner;
             for (p = 0; p < K; p = p + 1)
@@ -125,7 +125,7 @@ m4_define(«sg_even_swap_function», «sg_swap_function
     endfunction»)
 
 m4_define(«sg_rotate_function», «m4_dnl
-    // Adds `turn` to each value, modulo sg_n.
+    // Adds turn to each value, modulo sg_n.
     function [K*B-1:0] rotate(input [B-1:0] turn, input [K*B-1:0] array);
         integer p;
         reg [B:0] sum;
@@ -137,7 +137,7 @@ m4_define(«sg_rotate_function», «m4_dnl
     endfunction»)
 
 m4_define(«sg_reflect_function», «m4_dnl
-    // Negates each value, modulo sg_n, if `flip` is set.
+    // Negates each value, modulo sg_n, if flip is set.
     function [K*B-1:0] reflect(input flip, input [K*B-1:0] array);
         integer p;
         begin

@@ -3,7 +3,8 @@
 # sg_thresholds(LAST STATE)
 m4_define(«sg_thresholds», «m4_dnl
     -- For each state, how many numbers fall in or before each column.
-    type thresholds_t is array (0 to COLUMNS - 2) of unsigned(sg_threshold_msb downto 0);
+    subtype vector_t is unsigned(sg_threshold_msb downto 0);
+    type thresholds_t is array (0 to COLUMNS - 2) of vector_t;
     type threshold_rom_t is array (0 to $1) of thresholds_t;
     constant THRESHOLDS : threshold_rom_t := (
         @thresholds@

@@ -112,12 +112,12 @@ $3
     end function;»)
 
 m4_define(«sg_swap_function», «m4_dnl
-    -- Exchanges the values `point` and `partner`.
+    -- Exchanges two values: a level's point and its partner.
 sg_lane_function(«swap», «point, partner : element_t», «sg_if(sg_streams, «m4_dnl
             if lanes(p) = point then
                 result(p) := partner;
             elsif lanes(p) = partner then», «m4_dnl
-            -- So far only the positions after `point` have changed, and among themselves.
+            -- So far only the positions after that point have changed, and among themselves.
             if p = point then
                 result(p) := partner;
             elsif p > point and p <= sg_last_moved and lanes(p) = partner then»)
@@ -137,7 +137,7 @@ sg_lane_function(«cross», «point, partner : element_t», «m4_dnl
             end if;»)»)
 
 m4_define(«sg_rotate_function», «m4_dnl
-    -- Adds `turn` to each value, modulo N.
+    -- Adds turn to each value, modulo N.
 sg_lane_function(«rotate», «turn : element_t», «m4_dnl
             if lanes(p) + turn < N then
                 result(p) := lanes(p) + turn;
@@ -146,7 +146,7 @@ sg_lane_function(«rotate», «turn : element_t», «m4_dnl
             end if;»)»)
 
 m4_define(«sg_reflect_function», «m4_dnl
-    -- Negates each value, modulo N, if `flip` is 1.
+    -- Negates each value, modulo N, if flip is 1.
 sg_lane_function(«reflect», «flip : natural range 0 to 1», «m4_dnl
             if flip = 1 and lanes(p) /= 0 then
                 result(p) := N - lanes(p);

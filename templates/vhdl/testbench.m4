@@ -16,7 +16,8 @@ architecture bench of @name@_tb is
     constant RESET_CLOCK : positive := sg_bench_reset_clock;
     constant PATIENCE : positive := sg_bench_patience;
 
-    type words_t is array (natural range <>) of std_logic_vector(sg_bench_word_msb downto 0);
+    subtype vector_t is std_logic_vector(sg_bench_word_msb downto 0);
+    type words_t is array (natural range <>) of vector_t;
     constant WORDS : words_t(0 to sg_bench_words - 1) := (
         @words@
     );

@@ -67,7 +67,8 @@ static void run_designs(void) {
                                    "    return 1;\n"
                                    "}\n",
                                    MOST_CLOCKS));
-    run_ok("verilator --cc --exe --build -Wno-lint -MAKEFLAGS 'OPT_FAST=-O1 OPT_GLOBAL=-O0' "
+    run_ok("verilator --cc --exe --build -Wno-lint -Wno-UNOPTFLAT -MAKEFLAGS 'OPT_FAST=-O1 "
+           "OPT_GLOBAL=-O0' "
            "--top-module top top.v core*.v \"$SOURCE_DIR/tests/hdl/sampler.v\" main.cpp");
     run_ok("obj_dir/Vtop");
 }
@@ -81,7 +82,8 @@ START_TEST(long_runs_are_uniform) {
     const char *first = read_file("sample0");
     for (size_t k = 0; k < COUNT_OF(designs); k++) {
         const char *options = designs[k].options, *sample = read_file(text_of("sample%zu", k));
-        unsigned n = (unsigned)atoi(json_value(run_ok("shufgen info --json %s -t vhdl", options), "degree"));
+        unsigned n =
+            (unsigned)atoi(json_value(run_ok("shufgen info --json %s -t vhdl", options), "degree"));
         if (designs[k].order)
             assert_no(bias_among_arrangements(sample, n, designs[k].order), options);
         else

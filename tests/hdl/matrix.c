@@ -154,6 +154,7 @@ START_TEST(thresholds_wider_than_a_literal_work) {
     Design design = generate("core", "-n 34 -m automaton --port swaps");
     ck_assert_uint_gt(design.word_bits, 128);
     run_silent("! grep -E '.{101}' core.v core.vhd");
+    run_silent("ghdl -a --std=08 core.vhd");
     Script script = {.design = &design};
     random_seed(&script.random, 1);
     add_words(&script, 70);

@@ -32,7 +32,7 @@ static const struct {
 static const char *prove(const Design *design) {
     fit_file(design, "properties.v", 0);
     run_silent("yosys -q -p 'prep -flatten -top properties; memory_map; dffunmap; techmap; "
-               "setundef -zero; aigmap; opt_clean; write_aiger -zinit core.aig' "
+               "setundef -undriven -anyseq; aigmap; opt_clean; write_aiger -zinit core.aig' "
                "core.v properties.v");
     return run_ok("yosys-abc -c 'read core.aig; strash; pdr'");
 }

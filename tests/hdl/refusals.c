@@ -22,7 +22,8 @@ static const struct {
     {GROUP("rubik.g") " --max-rom 1K", 1, "raise --max-rom", GROUP("rubik.g") " --max-rom 16K"},
     {"-n 8 -m chain --port swaps", 2, "use -m fisher-yates", "-n 8 -m fisher-yates --port swaps"},
     {"-n 4 -m table --port swaps", 2, "use -m fisher-yates", "-n 4 -m fisher-yates --port swaps"},
-    {"-n 8 --group cyclic --port swaps", 2, "use --port stream", "-n 8 --group cyclic --port stream"},
+    {"-n 8 --group cyclic --port swaps", 2, "use --port stream",
+     "-n 8 --group cyclic --port stream"},
     {GROUP("s4-first.txt") " -m automaton --port swaps", 2, "use -m skip",
      GROUP("s4-first.txt") " -m skip --port swaps"},
     {"-n 8 -m skip --take 3", 2, "use -m fisher-yates", "-n 8 -m fisher-yates --take 3"},
@@ -48,8 +49,8 @@ static const struct {
 
 /* Words of m4, of the templates, of their literals and attributes, and of tools' directives. */
 static const char *const awkward_names[] = {
-    "dnl",  "m4_dnl", "sg_n", "rng",   "B",       "d0",         "x",   "number", "thresholds",
-    "high", "rtl",    "dut",  "words", "element", "verilator", "ns", "swap", "translate_off"};
+    "dnl",  "m4_dnl", "sg_n", "rng",   "B",       "d0",        "x",  "number", "thresholds",
+    "high", "rtl",    "dut",  "words", "element", "verilator", "ns", "swap",   "translate_off"};
 
 START_TEST(a_refusal_names_what_works) {
     write_file("core.v", "old\n");

@@ -7,8 +7,9 @@ module sampler #(parameter FILE = "", N = 1, B = 1, W = 1, O = 1, PORT = 0, COUN
 );
     localparam PARALLEL = 0, STREAM = 1;
 
-    integer file = $fopen(FILE, "w"), count = 0, beat = 0, array [0:N-1], i, j, held;
+    integer file, count = 0, beat = 0, array [0:N-1], i, j, held;
     reg [W+31:0] fresh;
+    initial file = $fopen(FILE, "w");
     assign done = count == COUNT;
 
     always @(posedge clk) begin

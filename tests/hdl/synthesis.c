@@ -13,8 +13,12 @@ static const struct {
 };
 
 static const char *const designs[] = {
-    "-n 4 --reset sync-high", "-n 4 --reset sync-low", "-n 4 --reset async-high",
-    "-n 4 --reset async-low", "-n 9",                  "-n 5 -m chain",
+    "-n 4 --reset sync-high",
+    "-n 4 --reset sync-low",
+    "-n 4 --reset async-high",
+    "-n 4 --reset async-low",
+    "-n 9",
+    "-n 5 -m chain",
     S4_WORDS,
 };
 

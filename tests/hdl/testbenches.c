@@ -21,9 +21,11 @@ static const struct {
     const char *options, *verilog, *vhdl, *fault;
 } corruptions[] = {
     {"-n 9 -m fisher-yates", "s/mask) <= most/mask) < most/", "s/mask) <= most/mask) < most/",
-     "the design is stuck"},
+     "an element is wrong"},
     {"-n 9 --port swaps", "s/if (fits\\[k\\])/if (k == 0 || fits[k])/",
      "s/if fits(k) = '1'/if k = 0 or fits(k) = '1'/", "is wrong"},
+    {"-n 4", "s/full_q <= beat_valid_q.*/full_q <= 0;/",
+     "s/full_q <= beat_valid_q.*/full_q <= false;/", "the design is stuck"},
     {"-n 4 -m table", "s/7: table0 = {2'd2, 2'd3/7: table0 = {2'd3, 2'd2/",
      "s/7 => (1, 0, 3, 2)/7 => (1, 0, 2, 3)/", "an element is wrong"},
     {"-n 5 -m chain", "s/advance = .*/advance = 1;/", "s/advance <= .*/advance <= true;/",
@@ -71,7 +73,7 @@ START_TEST(a_corrupted_design_fails) {
 }
 END_TEST
 
-/* A threshold follows `mark` in the Verilog. Those of empty columns are 0 or repeat another. */
+/* A threshold follows `mark` in the Verilog. */
 static const struct {
     const char *options, *mark;
     int base;
@@ -88,15 +90,20 @@ START_TEST(a_threshold_off_by_one_fails) {
     const char *code = read_file("core.v"), *mark = thresholds[_i].mark;
     int base = thresholds[_i].base;
     unsigned count = 0;
+    long before = 0;
     for (const char *at = code; (at = strstr(at, mark));) {
         char *end;
         at += strlen(mark);
         long value = strtol(at, &end, base);
-        const char *repeat = text_of(", %s%.*s", mark, (int)(end - at), at);
-        if (value == 0 || strncmp(end, repeat, strlen(repeat)) == 0)
+        /* An empty column's threshold is 0 or repeats another. Some changes to those are harmless.
+         */
+        bool harmless = value == 0 || value == before;
+        bool repeated =
+            *end == ',' && strtol(strstr(end, mark) + strlen(mark), NULL, base) == value;
+        before = value;
+        if (harmless)
             continue;
-        bool repeated = strncmp(end - 2 * strlen(repeat) + 2, repeat + 2, strlen(repeat) - 2) == 0;
-        for (long wrong = value - 1; wrong <= value + !repeated; wrong += 2) {
+        for (long wrong = value + 1; wrong >= value - !repeated; wrong -= 2) {
             const char *digits = base == 16 ? text_of("%lx", wrong) : text_of("%ld", wrong);
             write_file("core.v", text_of("%.*s%s%s", (int)(at - code), code, digits, end));
             assert_fails(RUN_VERILOG, "");

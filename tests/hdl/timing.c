@@ -11,7 +11,7 @@ static const char *const designs[] = {
     "-n 12 -m fisher-yates",
     "-n 9 --port stream",
     "-n 40 --take 3 --port stream",
-    "-n 6 --port stream --random-bits 1",
+    "-n 6 -m fisher-yates --port swaps --random-bits 1",
     "-n 6 -m chain",
     "-n 6 --rounds 2",
     "-n 6 -m chain --port stream",
@@ -30,7 +30,8 @@ START_TEST(the_stated_means_hold) {
     Design design = generate("core", designs[_i]);
     Script script = {.design = &design};
     random_seed(&script.random, 1);
-    double count = CLOCKS * info_number(&design, "mean_words") / info_number(&design, "mean_clocks");
+    double count =
+        CLOCKS * info_number(&design, "mean_words") / info_number(&design, "mean_clocks");
     for (size_t i = 0; i < (size_t)count; i++)
         script_random_word(&script);
 
@@ -70,7 +71,8 @@ END_TEST
 /* A permutation is such a word in only one way, so a uniform one has the paper's probabilities. */
 START_TEST(swaps_spell_the_papers_words) {
     const char *methods[] = {"automaton", "skip"};
-    Design design = generate("core", text_of("-n %d -m %s --port swaps", 6 + _i / 2, methods[_i % 2]));
+    Design design =
+        generate("core", text_of("-n %d -m %s --port swaps", 6 + _i / 2, methods[_i % 2]));
     Script script = {.design = &design};
     random_seed(&script.random, 1);
     for (size_t i = 0; i < 1000; i++)
@@ -94,7 +96,8 @@ END_TEST
 START_TEST(the_header_warns_where_timing_tells) {
     const char *const leaking[] = {"-n 4", "-n 16", S4_WORDS};
     const char *const steady[] = {"-n 16 -m fisher-yates", "-n 8 -m chain", "-n 4 -m table"};
-    ck_assert_ptr_nonnull(strstr(run_ok("shufgen -t vhdl %s", leaking[_i]), "WARNING: the latency"));
+    ck_assert_ptr_nonnull(
+        strstr(run_ok("shufgen -t vhdl %s", leaking[_i]), "WARNING: the latency"));
     ck_assert_ptr_null(strstr(run_ok("shufgen -t vhdl %s", steady[_i]), "WARNING"));
 }
 END_TEST

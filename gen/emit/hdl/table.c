@@ -38,6 +38,9 @@ static void end_word(Writer *writer, const char *indent) {
 }
 
 static void put_vector(Writer *writer, Language language) {
+    /* VHDL-2008 could otherwise read joined pieces as a slice of the enclosing array. */
+    bool qualify = language == LANGUAGE_VHDL && writer->table->bits > PIECE_BITS;
+    buffer_puts(&writer->word, qualify ? "vector_t'(" : "");
     for (unsigned end = writer->table->bits; end > 0;) {
         unsigned bits = (end - 1) % PIECE_BITS + 1;
         end -= bits;
@@ -55,6 +58,7 @@ static void put_vector(Writer *writer, Language language) {
         if (end)
             end_word(writer, "    ");
     }
+    buffer_puts(&writer->word, qualify ? ")" : "");
 }
 
 static void put_entry(Writer *writer, Language language, size_t row, size_t column) {

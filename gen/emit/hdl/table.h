@@ -11,7 +11,7 @@ typedef struct {
     size_t rows;
     size_t columns; /* 0: a row is one bare entry */
     unsigned bits;  /* of an entry */
-    bool vectors;   /* entries are vectors, in hexadecimal; VHDL pads them to whole digits */
+    bool vectors;   /* entries are in hexadecimal; in VHDL, of a vector_t padded to whole digits */
     bool memory;    /* in Verilog, assignments to a memory instead of a function's cases */
     void (*entry)(mpz_t value, const void *context, size_t row, size_t column);
     const void *context;
