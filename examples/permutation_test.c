@@ -10,13 +10,13 @@ enum { BLOCKS = 256, DRAWS = 4096 };
 static long scores[TREATED_N], observed;
 
 static long count_as_high(treated_rng rng) {
-    treated_index chosen[DRAWS * TREATED_K];
+    treated_index chosen[DRAWS * TREATED_TAKE];
     treated_fill(chosen, DRAWS, &rng);
     long count = 0;
     for (int draw = 0; draw < DRAWS; draw++) {
         long sum = 0;
-        for (int i = 0; i < TREATED_K; i++)
-            sum += scores[chosen[draw * TREATED_K + i]];
+        for (int i = 0; i < TREATED_TAKE; i++)
+            sum += scores[chosen[draw * TREATED_TAKE + i]];
         count += sum >= observed;
     }
     return count;
@@ -30,7 +30,7 @@ int main(int argc, char **argv) {
         fputs("give 20 integers on standard input, and 0 <= JOB < JOBS <= 256\n", stderr);
         return 2;
     }
-    for (int i = 0; i < TREATED_K; i++)
+    for (int i = 0; i < TREATED_TAKE; i++)
         observed += scores[i];
 
     /* A stream belongs to a block of work, not to a thread, so any split gives the same count. */

@@ -50,6 +50,6 @@ int main(int argc, char **argv) {
         return 2;
     }
     printf("sampled %.6f\n", sampled_equity());
-    printf("exact   %.6f\n", total_share(0, 0, BOARD_K) / 1712304); /* 48 choose 5 */
+    printf("exact   %.6f\n", total_share(0, 0, BOARD_TAKE) / 1712304); /* 48 choose 5 */
     return 0;
 }

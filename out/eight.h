@@ -25,6 +25,7 @@
 #include <stdint.h>
 
 #define EIGHT_N 8
+#define EIGHT_TAKE 8 /* the elements in one draw */
 
 typedef uint8_t eight_index;
 typedef uint64_t eight_word;
@@ -469,41 +470,32 @@ EIGHT_V16_ void eight_apply16_(uint8_t *a, size_t size, const eight_v16_ *order)
 }
 #endif
 
-/* Swaps a[i] and a[i + choice]. */
-EIGHT_INLINE_ void eight_exchange_(eight_element *a, size_t i, size_t choice, int crowded) {
-    /* Among few positions a recent swap has often written a[i]. Making its load wait for `choice`,
-     * through an offset that is always 0, is cheaper than an x86 CPU's wrong guesses. */
-    size_t nothing = 0;
-#if defined(__GNUC__) && defined(__x86_64__)
-    if (crowded) {
-        __asm__("" : "+r"(choice));
-        nothing = choice >> (8 * sizeof choice - 1);
-    }
-#endif
-    (void)crowded;
-#if defined(__GNUC__) && defined(__clang__) && defined(__x86_64__) && !defined(__cplusplus)
+/* Swaps a[i] and a[i + choice]. Among few positions, a recent swap has often written a[i]. On x86,
+ * making its load wait for `choice` (whose top bit is 0) costs less than the CPU's guesses do. */
+EIGHT_INLINE_ void eight_swap_(eight_element *a, size_t i, size_t choice) {
+#if defined(__clang__) && __clang_major__ < 15 && defined(__x86_64__) && !defined(__cplusplus)
     if (sizeof *a == 1) {
-        /* Loads into byte registers would chain each swap to the one before. */
+        /* These versions load into byte registers, which chains each swap to the one before. */
         unsigned char *bytes = (unsigned char *)a;
-        unsigned first = bytes[i + nothing], second = bytes[i + choice];
-        __asm__("" : "+r"(first), "+r"(second));
+        unsigned second = bytes[i + choice];
+        __asm__("" : "+r"(second));
+        __asm__("" : "+r"(choice));
+        unsigned first = bytes[i + ((uint64_t)choice >> 63)];
+        __asm__("" : "+r"(first));
         bytes[i] = (unsigned char)second;
         bytes[i + choice] = (unsigned char)first;
         return;
     }
 #endif
     eight_element second = a[i + choice];
-    eight_element first = a[i + nothing];
-    a[i] = second;
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(__clang__)
-    /* The store can work out its address for free, so GCC need not keep the load's. */
+#if defined(__GNUC__) && defined(__x86_64__)
     __asm__("" : "+r"(choice));
+    eight_element first = a[i + ((uint64_t)choice >> 63)];
+#else
+    eight_element first = a[i];
 #endif
+    a[i] = second;
     a[i + choice] = first;
-}
-
-EIGHT_INLINE_ void eight_swap_(eight_element *a, size_t i, size_t choice) {
-    eight_exchange_(a, i, choice, 1);
 }
 
 EIGHT_INLINE_ void eight_portable_(eight_element *a, const uint64_t *w) {

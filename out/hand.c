@@ -116,41 +116,32 @@ HAND_INLINE_ size_t hand_choose_(uint32_t *x, size_t bound) {
     return (size_t)(product >> 32);
 }
 
-/* Swaps a[i] and a[i + choice]. */
-HAND_INLINE_ void hand_exchange_(hand_element *a, size_t i, size_t choice, int crowded) {
-    /* Among few positions a recent swap has often written a[i]. Making its load wait for `choice`,
-     * through an offset that is always 0, is cheaper than an x86 CPU's wrong guesses. */
-    size_t nothing = 0;
-#if defined(__GNUC__) && defined(__x86_64__)
-    if (crowded) {
-        __asm__("" : "+r"(choice));
-        nothing = choice >> (8 * sizeof choice - 1);
-    }
-#endif
-    (void)crowded;
-#if defined(__GNUC__) && defined(__clang__) && defined(__x86_64__) && !defined(__cplusplus)
+/* Swaps a[i] and a[i + choice]. Among few positions, a recent swap has often written a[i]. On x86,
+ * making its load wait for `choice` (whose top bit is 0) costs less than the CPU's guesses do. */
+HAND_INLINE_ void hand_swap_(hand_element *a, size_t i, size_t choice) {
+#if defined(__clang__) && __clang_major__ < 15 && defined(__x86_64__) && !defined(__cplusplus)
     if (sizeof *a == 1) {
-        /* Loads into byte registers would chain each swap to the one before. */
+        /* These versions load into byte registers, which chains each swap to the one before. */
         unsigned char *bytes = (unsigned char *)a;
-        unsigned first = bytes[i + nothing], second = bytes[i + choice];
-        __asm__("" : "+r"(first), "+r"(second));
+        unsigned second = bytes[i + choice];
+        __asm__("" : "+r"(second));
+        __asm__("" : "+r"(choice));
+        unsigned first = bytes[i + ((uint64_t)choice >> 63)];
+        __asm__("" : "+r"(first));
         bytes[i] = (unsigned char)second;
         bytes[i + choice] = (unsigned char)first;
         return;
     }
 #endif
     hand_element second = a[i + choice];
-    hand_element first = a[i + nothing];
-    a[i] = second;
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(__clang__)
-    /* The store can work out its address for free, so GCC need not keep the load's. */
+#if defined(__GNUC__) && defined(__x86_64__)
     __asm__("" : "+r"(choice));
+    hand_element first = a[i + ((uint64_t)choice >> 63)];
+#else
+    hand_element first = a[i];
 #endif
+    a[i] = second;
     a[i + choice] = first;
-}
-
-HAND_INLINE_ void hand_swap_(hand_element *a, size_t i, size_t choice) {
-    hand_exchange_(a, i, choice, 1);
 }
 
 HAND_INLINE_ void hand_head_(hand_element *a, hand_source_ next, void *context) {

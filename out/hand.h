@@ -26,7 +26,7 @@
 #include <stdint.h>
 
 #define HAND_N 52
-#define HAND_K 5
+#define HAND_TAKE 5 /* the elements in one draw */
 
 typedef uint8_t hand_index;
 typedef uint32_t hand_word;

@@ -25,6 +25,7 @@
 #include <stdint.h>
 
 #define PAPER4_N 4
+#define PAPER4_TAKE 4 /* the elements in one draw */
 
 typedef uint8_t paper4_index;
 typedef uint16_t paper4_word;

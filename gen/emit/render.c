@@ -55,8 +55,7 @@ static void check_expansion(const char *m4, Buffer *expanded) {
     expanded->data[length - mark + 1] = '\0';
 
     for (const char *at = expanded->data; *at; at++) {
-        bool starts_word = at == expanded->data || !is_word_character(at[-1]);
-        bool macro = starts_word && (strncmp(at, "sg_", 3) == 0 || strncmp(at, "m4_", 3) == 0);
+        bool macro = strncmp(at, "sg_", 3) == 0 || strncmp(at, "m4_", 3) == 0;
         if (macro || strncmp(at, "«", strlen("«")) == 0 || strncmp(at, "»", strlen("»")) == 0)
             fail("a template left m4 text in the output: %.*s", (int)strcspn(at, "\n"), at);
     }

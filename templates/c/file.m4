@@ -43,9 +43,7 @@ sg_when(sg_has_includes, «
 »)
 
 #define @NAME@_N sg_n
-sg_when(sg_takes, «
-#define @NAME@_K sg_take
-»)
+#define @NAME@_TAKE sg_take /* the elements in one draw */
 
 typedef uint«»sg_index_bits«»_t @name@_index;
 typedef uint«»sg_word_bits«»_t @name@_word;

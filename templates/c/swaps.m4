@@ -46,43 +46,46 @@ sg_lines(«sg_hiding», «
 #endif
 »)
 
+# Only a plan with sweeps has swaps among so many positions that waiting does not pay.
+m4_define(«sg_patience», «sg_if(sg_sweeps, «crowded ? $1 : 0», «$1»)»)
+
 sg_lines(«sg_swap», «
-/* Swaps a[i] and a[i + choice]. */
-@NAME@_INLINE_ void sg_own(exchange)(sg_type *a, size_t i, size_t choice, int crowded) {
-    /* Among few positions a recent swap has often written a[i]. Making its load wait for `choice`,
-     * through an offset that is always 0, is cheaper than an x86 CPU's wrong guesses. */
-    size_t nothing = 0;
-#if defined(__GNUC__) && defined(__x86_64__)
-    if (crowded) {
-        __asm__("" : "+r"(choice));
-        nothing = choice >> (8 * sizeof choice - 1);
-    }
-#endif
-    (void)crowded;
-#if defined(__GNUC__) && defined(__clang__) && defined(__x86_64__) && !defined(__cplusplus)
+/* Swaps a[i] and a[i + choice]. Among few positions, a recent swap has often written a[i]. On x86,
+ * making its load wait for `choice` (whose top bit is 0) costs less than the CPU's guesses do. */
+@NAME@_INLINE_ void sg_if(sg_sweeps, «sg_own(exchange)», «sg_own(swap)»)(sg_type *a, size_t i, size_t choice«»sg_if(sg_sweeps, «, int crowded»)) {
+#if defined(__clang__) && __clang_major__ < 15 && defined(__x86_64__) && !defined(__cplusplus)
     if (sizeof *a == 1) {
-        /* Loads into byte registers would chain each swap to the one before. */
+        /* These versions load into byte registers, which chains each swap to the one before. */
         unsigned char *bytes = (unsigned char *)a;
-        unsigned first = bytes[i + nothing], second = bytes[i + choice];
-        __asm__("" : "+r"(first), "+r"(second));
+        unsigned second = bytes[i + choice];
+        __asm__("" : "+r"(second));
+        __asm__("" : "+r"(choice));
+        unsigned first = bytes[i + (sg_patience(«(uint64_t)choice >> 63»))];
+        __asm__("" : "+r"(first));
         bytes[i] = (unsigned char)second;
         bytes[i + choice] = (unsigned char)first;
         return;
     }
 #endif
     sg_type second = a[i + choice];
-    sg_type first = a[i + nothing];
-    a[i] = second;
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(__clang__)
-    /* The store can work out its address for free, so GCC need not keep the load's. */
+#if defined(__GNUC__) && defined(__x86_64__)
     __asm__("" : "+r"(choice));
+    sg_type first = a[i + (sg_patience(«(uint64_t)choice >> 63»))];
+#else
+    sg_type first = a[i];
+sg_when(sg_sweeps, «
+    (void)crowded;
+»)
 #endif
+    a[i] = second;
     a[i + choice] = first;
 }
+sg_when(sg_sweeps, «
 
 @NAME@_INLINE_ void sg_own(swap)(sg_type *a, size_t i, size_t choice) {
     sg_own(exchange)(a, i, choice, 1);
 }
+»)
 »)
 
 sg_lines(«sg_rotation», «

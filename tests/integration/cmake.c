@@ -25,7 +25,7 @@ START_TEST(libraries_in_other_folders_and_cxx_alone_work) {
                        "int main() {\n"
                        "    four_rng rng; four_seed(&rng, 1);\n"
                        "    four_index a[4] = {1, 2, 3, 4}; four(a, &rng);\n"
-                       "    printf(\"%d %d %d %d %d\\n\", a[0], a[1], a[2], a[3], NINE_K + 1);\n"
+                       "    printf(\"%d %d %d %d %d\\n\", a[0], a[1], a[2], a[3], NINE_TAKE + 1);\n"
                        "}\n");
     for (int take = 2; take <= 3; take++) {
         run_ok("touch -a extra && cmake -B out -DTAKE=%d && cmake --build out -j8", take);

@@ -10,7 +10,7 @@
 enum {
     BYTE_VALUES = 256,
     /* Tracing a draw back through its swaps is quadratic in its length. */
-    LONGEST_LANE_DRAW = 64,
+    LONGEST_LANE_DRAW = 128,
     LONGEST_SPARSE_DRAW = 64,
     /* A chunk's fraction is too high by at most 1 + outcomes / 2^16, which must stay below the
      * 2^16 / outcomes that separate one value from the next. */

@@ -7,10 +7,6 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#ifndef DECK_K
-#define DECK_K DECK_N
-#endif
-
 enum { ROOM = 1 << 18, MOST_OFFSET = 5, MOST_DRAWS = 131, FILLER = 0xa5 };
 
 static deck_word stuck(void *word) {
@@ -56,7 +52,7 @@ int main(void) {
             return 1;
     for (size_t count = 0; count <= MOST_DRAWS; count++) {
         deck_fill((deck_index *)(void *)room, count, &rng);
-        deck_fill((deck_index *)(void *)(room + ROOM) - count * DECK_K, count, &rng);
+        deck_fill((deck_index *)(void *)(room + ROOM) - count * DECK_TAKE, count, &rng);
     }
     puts("ok");
     return 0;

@@ -4,10 +4,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#ifndef DECK_K
-#define DECK_K DECK_N
-#endif
-
 static void swap(deck_element *array, size_t i, size_t j) {
     deck_element held = array[i];
     array[i] = array[j];
@@ -37,8 +33,8 @@ int main(int argc, char **argv) {
             array[i] = (deck_element)i;
         deck(array, &rng);
         spoil(array, argc > 3 ? argv[3][0] - '0' : 0);
-        for (size_t i = 0; i < DECK_K; i++)
-            printf("%lu%c", (unsigned long)array[i], i + 1 < DECK_K ? ' ' : '\n');
+        for (size_t i = 0; i < DECK_TAKE; i++)
+            printf("%lu%c", (unsigned long)array[i], i + 1 < DECK_TAKE ? ' ' : '\n');
     }
     return 0;
 }
