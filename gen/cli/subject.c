@@ -1,6 +1,7 @@
 #include "cli/subject.h"
 
 #include "group/enlarge.h"
+#include "input/generator_file.h"
 
 #include <inttypes.h>
 
@@ -14,6 +15,9 @@ static void add_fixed_points(Group *group, uint32_t degree) {
         fail("generators can act on at most %d points, not %" PRIu32
              "; -n alone and --group go further",
              MOST_GENERATED_POINTS, degree);
+    Fault fault;
+    if (!generators_fit(group->generators.count, degree, 0, &fault))
+        fail("-n %" PRIu32 ": %s", degree, fault.message);
     generators_widen(&group->generators, degree);
     group->degree = degree;
 }

@@ -67,6 +67,14 @@ START_TEST(rubbish_from_m4_is_not_written) {
 }
 END_TEST
 
+static const char *const bad_formatters[] = {"echo rubbish", "head -n 99", "cat; echo more",
+                                             "sed s/0x/0x1/", "cat; printf '\\0'"};
+
+START_TEST(rubbish_from_clang_format_is_not_written) {
+    require_failure("CLANG_FORMAT", &(Fake){bad_formatters[_i], "changed more than the layout"});
+}
+END_TEST
+
 START_TEST(real_styles_are_accepted) {
     static const char *const styles[] = {"Google", "GNU", "Mozilla", "'{ColumnLimit: 30}'"};
     for (size_t i = 0; i < COUNT_OF(styles); i++)
@@ -97,6 +105,8 @@ void add_filter_tests(TCase *tests) {
     tcase_add_test(tests, a_missing_filter_is_named);
     tcase_add_test(tests, no_shell_reads_the_name_of_a_filter);
     tcase_add_loop_test(tests, rubbish_from_m4_is_not_written, 0, COUNT_OF(bad_m4));
+    tcase_add_loop_test(tests, rubbish_from_clang_format_is_not_written, 0,
+                        COUNT_OF(bad_formatters));
     tcase_add_test(tests, real_styles_are_accepted);
     tcase_add_loop_test(tests, a_broken_template_does_no_harm, 0, COUNT_OF(bad_templates));
 }

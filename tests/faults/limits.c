@@ -1,14 +1,7 @@
-/* Both sides of each limit, within 1 GiB. The caps on CPU time only catch a runaway. */
+/* Both sides of each limit, within 1 GiB. */
 #include "suite.h"
 
 #include "base/report.h"
-
-static const char *capped(void) {
-    if (is_sanitized())
-        return "ulimit -t 120 && ASAN_OPTIONS=\"$ASAN_OPTIONS:hard_rss_limit_mb=1024:"
-               "max_allocation_size_mb=1024:quarantine_size_mb=16\"";
-    return "ulimit -t 20 && ulimit -v 1048576 &&";
-}
 
 #define LARGEST "-n 1048576 -o out/deck.h "
 #define WIDEST "-n 65536 -t verilog --port stream -o out/deck.h "
@@ -42,11 +35,18 @@ static const Refusal refusals[] = {
     {WIDEST "--rounds 3", 1, "more --rounds"},
     {"verify -n 1000 -m table", 1, "use -m chain"},
     {"sample -n 1000 -m automaton", 1, "of tables"},
-    {"graph -n 1048576", 1, "of tables"},
+    {"graph -n 1048576", 1, "look at a smaller group"},
 };
 
 START_TEST(past_a_limit_is_refused) {
     require_refusal(capped(), &refusals[_i]);
+}
+END_TEST
+
+START_TEST(fixed_points_count_towards_the_limit_on_generators) {
+    run_silent("yes '(1,2)' | head -n 65536 >many");
+    require_refusal(capped(), &(Refusal){"info --generators many -n 4096", 1,
+                                         "there are 65536 generators, but on 4096 points"});
 }
 END_TEST
 
@@ -61,6 +61,7 @@ static const char *const largest[] = {
     "--generators rubik.g -n 4096",
     "-n 8 -m table --max-rom 322560",
     "-n 52 --max-rom 0",
+    "-n 64 --max-rom 1G",
 };
 
 START_TEST(at_a_limit_is_built) {
@@ -105,6 +106,7 @@ END_TEST
 
 void add_limit_tests(TCase *tests) {
     tcase_add_loop_test(tests, past_a_limit_is_refused, 0, COUNT_OF(refusals));
+    tcase_add_test(tests, fixed_points_count_towards_the_limit_on_generators);
     tcase_add_loop_test(tests, at_a_limit_is_built, 0, COUNT_OF(largest));
     tcase_add_loop_test(tests, info_answers_for_any_size, 0, COUNT_OF(measured));
     tcase_add_test(tests, rounding_up_carries_into_the_exponent);

@@ -36,10 +36,6 @@ void require_refusal(const char *prefix, const Refusal *refusal) {
     require_no_harm();
 }
 
-bool is_sanitized(void) {
-    return run("ASAN_OPTIONS=help=1 shufgen --version 2>&1 | grep AddressSanitizer").status == 0;
-}
-
 static TCase *add_prepared_case(Suite *suite, const char *name) {
     TCase *tests = add_case(suite, name);
     tcase_add_checked_fixture(tests, prepare, NULL);

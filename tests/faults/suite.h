@@ -19,9 +19,6 @@ typedef struct {
 /* Runs `prefix` shufgen OPTIONS, which must print one line of complaint and do no harm. */
 void require_refusal(const char *prefix, const Refusal *refusal);
 
-/* A sanitizer reserves more address space than `ulimit -v` could allow. */
-bool is_sanitized(void);
-
 void add_filter_tests(TCase *tests);
 void add_limit_tests(TCase *tests);
 void add_name_tests(TCase *tests);

@@ -39,12 +39,6 @@ static const Refusal refusals[] = {
     {"--generators g --words", "", "1\n", FULL + 2, "at most 16 MiB"},
 };
 
-/* A sanitizer reserves more address space than the cap allows. */
-static const char *capped(void) {
-    bool starts = run("ulimit -v 1048576 && shufgen --version").status == 0;
-    return starts ? "ulimit -v 1048576 && ulimit -t 10 && shufgen" : "ulimit -t 60 && shufgen";
-}
-
 static void write_repeated(const char *path, const char *start, const char *middle, size_t size) {
     Buffer text = {0};
     for (buffer_puts(&text, start); text.length < size;)
@@ -57,13 +51,13 @@ START_TEST(refuses_large_file) {
     const Refusal *refusal = &refusals[_i];
     write_file("g", "(1,2)\n");
     write_repeated("large", refusal->start, refusal->middle, refusal->size);
-    run_fails(1, refusal->cause, "%s info %s large", capped(), refusal->option);
+    run_fails(1, refusal->cause, "%s shufgen info %s large", capped(), refusal->option);
 }
 END_TEST
 
 START_TEST(refuses_endless_input) {
-    run_fails(1, "at most 16 MiB", "%s info --generators /dev/zero", capped());
-    run_fails(1, "at most 64 MiB", "%s sample -n 3 --random /dev/zero", capped());
+    run_fails(1, "at most 16 MiB", "%s shufgen info --generators /dev/zero", capped());
+    run_fails(1, "at most 64 MiB", "%s shufgen sample -n 3 --random /dev/zero", capped());
 }
 END_TEST
 
@@ -75,16 +69,16 @@ static const char *longest_cycle(void) {
 START_TEST(refuses_endless_arithmetic) {
     const char *start = text_of("a := %s;\n", longest_cycle());
     write_repeated("long", text_of("%sb := a", start), "*a", 200000);
-    run_fails(1, "100 million steps", "%s info --generators long", capped());
+    run_fails(1, "100 million steps", "%s shufgen info --generators long", capped());
     write_repeated("many", start, "a := ~a;\n", 200000);
-    run_fails(1, "192 MiB", "%s info --generators many", capped());
+    run_fails(1, "192 MiB", "%s shufgen info --generators many", capped());
 }
 END_TEST
 
 START_TEST(doubling_lists_do_not_grow) {
     write_repeated("g", "a := [(1,2)];\n", "a := [a, a];\n", 2000);
-    run_fails(1, "a list is not a permutation", "echo 'Group(a);' >>g && %s info --generators g",
-              capped());
+    run_fails(1, "a list is not a permutation",
+              "echo 'Group(a);' >>g && %s shufgen info --generators g", capped());
 }
 END_TEST
 
@@ -102,8 +96,8 @@ START_TEST(reads_at_the_limits) {
     buffer_free(&text);
 
     write_repeated("full", "(1,2) #", "x", FULL);
-    ck_assert_str_eq(json_value(run_ok("%s info --json --generators full", capped()), "degree"),
-                     "2");
+    ck_assert_str_eq(
+        json_value(run_ok("%s shufgen info --json --generators full", capped()), "degree"), "2");
 }
 END_TEST
 

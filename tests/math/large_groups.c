@@ -1,12 +1,6 @@
 /* Groups near the limits, whose orders are known from their construction. */
 #include "suite.h"
 
-/* A sanitized shufgen cannot start under a cap on address space. */
-static const char *capped(void) {
-    return run("ulimit -v 1048576; shufgen --version || false").status == 0 ? "ulimit -v 1048576;"
-                                                                            : "";
-}
-
 /* The order should be (a!)^copies * b! / 2^halvings. */
 static void assert_order(unsigned a, unsigned copies, unsigned b, unsigned halvings) {
     mpz_t order, factor;

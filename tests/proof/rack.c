@@ -1,7 +1,5 @@
 #include "rack.h"
 
-#include <string.h>
-
 static const struct {
     const char *compiler, *runner;
 } paths[PATH_COUNT] = {
@@ -16,10 +14,8 @@ void rack_add(Rack *rack, const char *options, bool fed) {
     size_t i = rack->count++;
     run_silent("shufgen %s %s -o s%zu.h", options, fed ? "--rng feed_next --rng-state Feed" : "",
                i);
-    bool takes = strstr(read_file(text_of("s%zu.h", i)), text_of("#define S%zu_K ", i));
     buffer_printf(&rack->includes, "#include \"s%zu.h\"\n", i);
-    buffer_printf(&rack->list, " X(s%zu, S%zu_N, S%zu_%s, %s)", i, i, i, takes ? "K" : "N",
-                  fed ? "FED" : "SEEDED");
+    buffer_printf(&rack->list, " X(s%zu, S%zu_N, S%zu_TAKE, %s)", i, i, i, fed ? "FED" : "SEEDED");
 }
 
 const char *rack_compile(Rack *rack, const char *program, Path path) {

@@ -88,6 +88,17 @@ void run_fails(int status, const char *cause, const char *format, ...) {
             text_of("expected status %d and \"%s\" from: %s", status, cause, command), result);
 }
 
+bool is_sanitized(void) {
+    return run("ASAN_OPTIONS=help=1 shufgen --version 2>&1 | grep AddressSanitizer").status == 0;
+}
+
+const char *capped(void) {
+    if (is_sanitized())
+        return "ulimit -t 120 && export ASAN_OPTIONS=\"$ASAN_OPTIONS:hard_rss_limit_mb=1024:"
+               "max_allocation_size_mb=1024:quarantine_size_mb=16\" &&";
+    return "ulimit -t 20 && ulimit -v 1048576 &&";
+}
+
 void assert_same_lines(const char *actual, const char *expected, const char *what) {
     size_t line = 1, start = 0;
     for (size_t i = 0; actual[i] && actual[i] == expected[i]; i++)

@@ -36,6 +36,12 @@ void run_silent(const char *format, ...) PRINTF_LIKE(1, 2);
 /* Requires this status, and `cause` somewhere on standard error. */
 void run_fails(int status, const char *cause, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* Whether shufgen was built with AddressSanitizer, which cannot start under `ulimit -v`. */
+bool is_sanitized(void);
+
+/* Starts a command line that gets 1 GiB of memory, and CPU time for anything but a runaway. */
+const char *capped(void);
+
 /* Formats a string that needs no freeing. */
 const char *text_of(const char *format, ...) PRINTF_LIKE(1, 2);
 

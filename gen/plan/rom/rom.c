@@ -191,7 +191,11 @@ static void fill_row(Rom *rom, size_t state) {
 static const char *smaller_method(const Plan *plan) {
     if (plan->group->words.count > 0)
         return "list fewer words";
-    return plan->request.hardware && plan_is_symmetric(plan) ? "use -m skip" : "use -m chain";
+    if (plan->request.hardware && plan_is_symmetric(plan))
+        return "use -m skip";
+    /* rom and graph have no other method. */
+    return plan->request.emits ? "use -m chain"
+                               : "look at a smaller group, or to draw use -m chain";
 }
 
 static void require_room(const Plan *plan) {

@@ -1,5 +1,5 @@
 /* Puts several generated shufflers behind one interface. The test writes shufflers.h, which
- * includes each header and defines SHUFFLERS(X) as an X(name, N, K, FED or SEEDED) for each. */
+ * includes each header and defines SHUFFLERS(X) as an X(name, N, TAKE, FED or SEEDED) for each. */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
