@@ -47,6 +47,14 @@ static bool is_word_character(char c) {
     return isalnum((unsigned char)c) || c == '_';
 }
 
+/* A macro may be stuck to the word before it. m4's own have three letters or more after the prefix,
+ * which tells them from a name such as bottom4_q. */
+static bool starts_macro(const char *text) {
+    if (strncmp(text, "m4_", 3) == 0)
+        return strspn(text + 3, "abcdefghijklmnopqrstuvwxyz_4") >= strlen("dnl");
+    return strncmp(text, "sg_", 3) == 0;
+}
+
 static void check_expansion(const char *m4, Buffer *expanded) {
     static const char ending[] = "\n" END_MARK "\n";
     size_t length = strlen(buffer_text(expanded)), mark = sizeof ending - 1;
@@ -55,8 +63,8 @@ static void check_expansion(const char *m4, Buffer *expanded) {
     expanded->data[length - mark + 1] = '\0';
 
     for (const char *at = expanded->data; *at; at++) {
-        bool macro = strncmp(at, "sg_", 3) == 0 || strncmp(at, "m4_", 3) == 0;
-        if (macro || strncmp(at, "«", strlen("«")) == 0 || strncmp(at, "»", strlen("»")) == 0)
+        if (starts_macro(at) || strncmp(at, "«", strlen("«")) == 0 ||
+            strncmp(at, "»", strlen("»")) == 0)
             fail("a template left m4 text in the output: %.*s", (int)strcspn(at, "\n"), at);
     }
 }

@@ -57,6 +57,7 @@ static const Fake bad_m4[] = {
     {"m4 -P; echo more", "did not finish"},
     {"printf '\\0'; m4 -P", "did not finish"},
     {"echo sg_unknown; m4 -P", "left m4 text in the output: sg_unknown"},
+    {"echo stuckm4_dnl; m4 -P", "left m4 text in the output: m4_dnl"},
     {"echo @unknown@; m4 -P", "unknown text @unknown@"},
     /* It fails only on the last of the three files. */
     {"echo >>runs; [ $(wc -l <runs) -lt 3 ] && m4 -P", "failed with status 1"},
