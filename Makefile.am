@@ -18,7 +18,7 @@ libshufgen_a_SOURCES =
 nodist_libshufgen_a_SOURCES = embedded_templates.c
 
 TEMPLATES = templates/prelude.m4
-EXTRA_DIST = bootstrap .clang-format .gitignore docs out $(TEMPLATES) \
+EXTRA_DIST = bootstrap .ci/run .clang-format .gitignore docs out $(TEMPLATES) \
 	build-aux/embed-templates build-aux/packages
 CLEANFILES = embedded_templates.c
 TEST_SUITES =

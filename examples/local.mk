@@ -18,6 +18,13 @@ nobase_dist_doc_DATA = \
 	examples/fifteen.c \
 	examples/fusesoc/lanes.core \
 	examples/fusesoc/pairs.txt \
+	examples/hdl-ice40/Makefile \
+	examples/hdl-ice40/dealer.pcf \
+	examples/hdl-ice40/dealer.v \
+	examples/hdl-ice40/terminal.v \
+	examples/hdl-swap-ram/Makefile \
+	examples/hdl-swap-ram/planets.v \
+	examples/hdl-swap-ram/shuffled_ram.v \
 	examples/make/Makefile \
 	examples/make/die.txt \
 	examples/make/roll.c \
