@@ -61,7 +61,19 @@ EIGHT_API_ void eight_fill(eight_index *out, size_t count, eight_rng *rng);
 
 /* The rest is the implementation. Names that end in an underscore are private. */
 
+/* Inlining and unrolling are forced only in builds that are after speed. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#if defined(__has_feature)
+#define EIGHT_TUNED_ !__has_feature(address_sanitizer)
+#elif !defined(__SANITIZE_ADDRESS__)
+#define EIGHT_TUNED_ 1
+#endif
+#endif
+#ifndef EIGHT_TUNED_
+#define EIGHT_TUNED_ 0
+#endif
+
+#if EIGHT_TUNED_
 #define EIGHT_INLINE_ static inline __attribute__((always_inline, unused))
 #define EIGHT_RARELY_(condition) __builtin_expect(condition, 0)
 #elif defined(__GNUC__)
@@ -72,10 +84,10 @@ EIGHT_API_ void eight_fill(eight_index *out, size_t count, eight_rng *rng);
 #define EIGHT_RARELY_(condition) (condition)
 #endif
 
-#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__OPTIMIZE_SIZE__)
-#define EIGHT_UNROLL_ _Pragma("GCC unroll 64")
-#elif defined(__clang__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#if EIGHT_TUNED_ && defined(__clang__)
 #define EIGHT_UNROLL_ _Pragma("clang loop unroll(full)")
+#elif EIGHT_TUNED_ && __GNUC__ >= 8
+#define EIGHT_UNROLL_ _Pragma("GCC unroll 64")
 #else
 #define EIGHT_UNROLL_
 #endif

@@ -21,7 +21,19 @@
  */
 #include "hand.h"
 
+/* Inlining and unrolling are forced only in builds that are after speed. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#if defined(__has_feature)
+#define HAND_TUNED_ !__has_feature(address_sanitizer)
+#elif !defined(__SANITIZE_ADDRESS__)
+#define HAND_TUNED_ 1
+#endif
+#endif
+#ifndef HAND_TUNED_
+#define HAND_TUNED_ 0
+#endif
+
+#if HAND_TUNED_
 #define HAND_INLINE_ static inline __attribute__((always_inline, unused))
 #define HAND_RARELY_(condition) __builtin_expect(condition, 0)
 #elif defined(__GNUC__)

@@ -71,7 +71,19 @@ PAPER4_API_ const char *paper4_letter_name(paper4_letter letter);
 
 /* The rest is the implementation. Names that end in an underscore are private. */
 
+/* Inlining and unrolling are forced only in builds that are after speed. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#if defined(__has_feature)
+#define PAPER4_TUNED_ !__has_feature(address_sanitizer)
+#elif !defined(__SANITIZE_ADDRESS__)
+#define PAPER4_TUNED_ 1
+#endif
+#endif
+#ifndef PAPER4_TUNED_
+#define PAPER4_TUNED_ 0
+#endif
+
+#if PAPER4_TUNED_
 #define PAPER4_INLINE_ static inline __attribute__((always_inline, unused))
 #define PAPER4_RARELY_(condition) __builtin_expect(condition, 0)
 #elif defined(__GNUC__)

@@ -14,7 +14,19 @@ sg_lines(«sg_instruction_set», «
 »)
 
 sg_lines(«sg_platform», «
+/* Inlining and unrolling are forced only in builds that are after speed. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#if defined(__has_feature)
+#define @NAME@_TUNED_ !__has_feature(address_sanitizer)
+#elif !defined(__SANITIZE_ADDRESS__)
+#define @NAME@_TUNED_ 1
+#endif
+#endif
+#ifndef @NAME@_TUNED_
+#define @NAME@_TUNED_ 0
+#endif
+
+#if @NAME@_TUNED_
 #define @NAME@_INLINE_ static inline __attribute__((always_inline, unused))
 #define @NAME@_RARELY_(condition) __builtin_expect(condition, 0)
 #elif defined(__GNUC__)
@@ -26,10 +38,10 @@ sg_lines(«sg_platform», «
 #endif
 
 sg_when(sg_unrolls, «
-#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__OPTIMIZE_SIZE__)
-#define @NAME@_UNROLL_ _Pragma("GCC unroll 64")
-#elif defined(__clang__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+#if @NAME@_TUNED_ && defined(__clang__)
 #define @NAME@_UNROLL_ _Pragma("clang loop unroll(full)")
+#elif @NAME@_TUNED_ && __GNUC__ >= 8
+#define @NAME@_UNROLL_ _Pragma("GCC unroll 64")
 #else
 #define @NAME@_UNROLL_
 #endif

@@ -91,15 +91,17 @@ sg_step_joins(«sg_join16»)
 @NAME@_V16_ void @name@_compose16_(@name@_v16_ order[sg_step_vectors], const sg_number *w) {
     size_t row[sg_step_count];
     @name@_rows_(row, w);
-    for (size_t step = sg_step_count; step-- > 0;) {
-        const int last = step + 1 == sg_step_count;
+    @NAME@_UNROLL_
+    for (size_t k = 0; k < sg_step_vectors; k++)
+        order[k] = @name@_load16_(@name@_steps_[row[sg_step_count - 1]] + 16 * k, 16);
+    for (size_t step = sg_step_count - 1; step-- > 0;) {
         @name@_v16_ part[sg_step_vectors];
         @NAME@_UNROLL_
         for (size_t k = 0; k < sg_step_vectors; k++)
             part[k] = @name@_load16_(@name@_steps_[row[step]] + 16 * k, 16);
         @NAME@_UNROLL_
         for (size_t k = 0; k < sg_step_vectors; k++)
-            order[k] = last ? part[k] : @name@_pick_(part, sg_step_vectors, order[k]);
+            order[k] = @name@_pick_(part, sg_step_vectors, order[k]);
     }
 }
 »)
