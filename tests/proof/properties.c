@@ -101,7 +101,8 @@ static const char *random_hardware(void) {
     const char *method = ANY_OF("auto", "auto", "chain", "table", "skip", "fisher-yates");
     const char *port = ANY_OF("parallel", "stream", "stream", "swaps");
     const char *width = roll(0, 1) ? "" : text_of("--random-bits %u", roll(1, 70));
-    return text_of("-t verilog -m %s --port %s %s", method, port, width);
+    return text_of("--max-rom 200K -t %s -m %s --port %s %s", ANY_OF("verilog", "vhdl"), method,
+                   port, width);
 }
 
 /* A refusal must be one that these options call for, and never a failed proof. */
@@ -117,12 +118,19 @@ static bool is_proved(const char *options) {
     return result.status == 0;
 }
 
+static bool is_proved_and_written(const char *options) {
+    bool proved = is_proved(options);
+    if (proved)
+        run_silent("shufgen %s -o design", options);
+    return proved;
+}
+
 START_TEST(plans_are_proved_and_tables_change_nothing) {
     random_seed(&dice, (uint64_t)_i);
     unsigned programs = 0, circuits = 0;
     for (unsigned i = 0; i < CASES_A_ROUND; i++) {
         const char *subject = random_subject(i), *width = random_width();
-        circuits += is_proved(text_of("%s %s", subject, random_hardware()));
+        circuits += is_proved_and_written(text_of("%s %s", subject, random_hardware()));
         const char *tuned = text_of("%s %s %s", subject, width, random_tuning());
         if (!is_proved(tuned))
             continue;
