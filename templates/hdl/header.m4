@@ -17,8 +17,9 @@ Ports
   rand_valid   a word is used only on a clock where this and rand_ready are high
   rand_ready   sg_if(sg_ready_is_direct, «may change with out_ready in the same clock», «does not depend on any input»)
   out_data     sg_call(«sg_about_»sg_port«_port»)
-m4_ifelse(sg_port, «parallel», «», «  out_last     high on the last beat of a permutation
-»)m4_dnl
+sg_without(sg_parallel, «
+  out_last     high on the last beat of a permutation
+»)
   out_valid    once high, it and the beat hold until out_ready is high too
   out_ready    stalls on either side never change which permutation words give
 
@@ -27,12 +28,14 @@ Cost, with the source always valid and the sink always ready
   random bits  sg_mean_bits for each permutation, on average
   latency      sg_count(sg_latency, «clock») or more from a permutation's last word to its last beat
   ROM          @rom_size@
-m4_ifelse(sg_ram_bits, «0», «», «  RAM          sg_ram_bits bits, which take sg_n clocks to fill after a reset
-»)m4_dnl
-sg_if(sg_timing_leaks, «
+sg_when(sg_has_ram, «
+  RAM          sg_ram_bits bits, which take sg_n clocks to fill after a reset
+»)
+sg_when(sg_timing_leaks, «
+
 WARNING: the latency depends on the permutation, so timing reveals how many moves it
 took.«»sg_unless(sg_lists_words, « Where that is a secret, use sg_if(sg_symmetric, «-m fisher-yates or »)-m chain.»)
-»)m4_dnl
+»)
 »)
 
 # sg_count(NUMBER, NOUN)
@@ -71,7 +74,7 @@ m4_define(«sg_about_pipeline»,
 «Method: sg_method. One random number makes a choice at every level of a stabiliser chain,
 and a pipeline of sg_count(sg_step_count, «step») multiplies the chosen permutations.»)
 
-m4_define(«sg_about_none_store», «m4_dnl»)
+m4_define(«sg_about_none_store», «¦»)
 m4_define(«sg_about_registers_store», «The array is held in flip-flops.»)
 m4_define(«sg_about_dual_port_store», «The array is held in a true dual-port RAM.»)
 m4_define(«sg_about_banks_store», «The array is held in two RAMs with one write port each, used in turn.»)

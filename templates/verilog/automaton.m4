@@ -1,6 +1,6 @@
 # The two automata: the paper's for the symmetric group, and any other.
 
-m4_define(«sg_comparators», «m4_dnl
+sg_lines(«sg_comparators», «
     // Bit k says that the number falls in column k or a later one.
     function [COLUMNS-1:0] compare(input [D-1:0] value, input [(COLUMNS-1)*D-1:0] row);
         integer k;
@@ -8,9 +8,10 @@ m4_define(«sg_comparators», «m4_dnl
             compare[0] = 1'b1;
             for (k = 1; k < COLUMNS; k = k + 1) compare[k] = value >= row[(k-1)*D +: D];
         end
-    endfunction»)
+    endfunction
+»)
 
-m4_define(«sg_paper_sequencer», «m4_dnl
+sg_lines(«sg_paper_sequencer», «
     // ---- Sequencer: the state is the j of the last swap
 
     // The columns are the swaps (0 1), (0 2), (1 2), (0 3) and so on, then "redraw", then "stop".
@@ -78,9 +79,10 @@ sg_swap_beat
             beat_j_q <= ends ? sg_element(sg_last) : state_q;
             beat_last_q <= ends;
         end
-    end»)
+    end
+»)
 
-m4_define(«sg_automaton_sequencer», «m4_dnl
+sg_lines(«sg_automaton_sequencer», «
     // ---- Sequencer: an automaton of sg_states states, which starts and ends in state 0
 
     localparam S = sg_state_bits;  // bits in a state
@@ -145,4 +147,5 @@ sg_comparators
             beat_letter_q <= letter;
             beat_last_q <= successor == {S{1'b0}};
         end
-    end»)
+    end
+»)

@@ -1,6 +1,6 @@
 # The stream store for sequencers that settle position i at beat i.
 
-m4_define(«sg_banks_store», «m4_dnl
+sg_lines(«sg_banks_store», «
     // ---- Store: the array in two RAMs, used in turn
 
     // A swap sends out the element at j and moves the one at i there: one write, since position i
@@ -63,10 +63,11 @@ sg_bank(1, «!bank_q»)
 
     assign out_data = out_data_q;
     assign out_last = out_last_q;
-    assign out_valid = out_valid_q;»)
+    assign out_valid = out_valid_q;
+»)
 
 # sg_bank(NUMBER, IDLE)
-m4_define(«sg_bank», «m4_dnl
+sg_lines(«sg_bank», «
     wire idle$1 = filling_q || $2;
 
     always @(posedge clk) begin
@@ -75,9 +76,10 @@ m4_define(«sg_bank», «m4_dnl
             bank$1_i_q <= bank$1[beat_i_q];
             bank$1_j_q <= bank$1[beat_j_q];
         end
-    end»)
+    end
+»)
 
-m4_define(«sg_undo_log», «m4_dnl
+sg_lines(«sg_undo_log», «
     // A sample is too short to restore every position, so a journal tells which were written.
     reg [B-1:0] journal [0:sg_last_taken];
     reg [B-1:0] logged_q;
@@ -96,4 +98,5 @@ m4_define(«sg_undo_log», «m4_dnl
             journal[entry] <= beat_j_q;
             logged_q <= journal[next_entry];
         end
-    end»)
+    end
+»)

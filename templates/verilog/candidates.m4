@@ -1,6 +1,6 @@
 # The bounded draw that skip and fisher-yates share.
 
-m4_define(«sg_candidate_functions», «m4_dnl
+sg_lines(«sg_candidate_functions», «
     // A choice is the first of C masked candidates that is in range. If none is, the number is
     // dropped, so every choice is exactly as likely as any other.
     localparam C = sg_candidates;
@@ -17,4 +17,5 @@ m4_define(«sg_candidate_functions», «m4_dnl
             for (k = C - 1; k >= 0; k = k - 1)
                 if (fits[k]) first_of = candidates[k*B +: B] & mask;
         end
-    endfunction»)
+    endfunction
+»)

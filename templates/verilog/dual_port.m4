@@ -1,6 +1,6 @@
 # The paper's store: for sequencers whose j only rises.
 
-m4_define(«sg_dual_port_store», «m4_dnl
+sg_lines(«sg_dual_port_store», «
     // ---- Store: the array in a true dual-port RAM
 
     // Position j still holds j when its swap comes. So port A reads position i as it writes j
@@ -61,4 +61,5 @@ sg_position_counter(«advance && reading_q», sg_last)
 
     assign out_data = a_read_q;
     assign out_last = out_last_q;
-    assign out_valid = out_valid_q;»)
+    assign out_valid = out_valid_q;
+»)

@@ -29,8 +29,9 @@ module @name@ (
     output wire rand_ready,
 
     output wire [sg_out_msb:0] out_data,
-m4_ifelse(sg_port, «parallel», «», «    output wire out_last,
-»)m4_dnl
+sg_without(sg_parallel, «
+    output wire out_last,
+»)
     output wire out_valid,
     input  wire out_ready
 );
@@ -54,55 +55,67 @@ endmodule
 »)
 
 # The registers through which a sequencer hands swaps to a store.
-m4_define(«sg_swap_beat», «m4_dnl
+sg_lines(«sg_swap_beat», «
     reg [B-1:0] sg_if(sg_shifts, «beat_choice_q», «beat_i_q, beat_j_q»);
     reg beat_last_q, beat_valid_q;
     wire beat_ready;
-    wire beat_free = !beat_valid_q || beat_ready;»)
+    wire beat_free = !beat_valid_q || beat_ready;
+»)
 
 # sg_rom(NAME, TOP BIT, TOP BIT OF THE ADDRESS, ADDRESS): a function whose cases are the text @NAME@.
-m4_define(«sg_rom», «m4_dnl
+sg_lines(«sg_rom», «
     function [$2:0] $1(input [$3:0] $4);
         case ($4)
             @$1@
         endcase
-    endfunction»)
+    endfunction
+»)
 
 # sg_identity(COUNT): defines identity(), whose argument Verilog-2001 insists on.
-m4_define(«sg_identity», «m4_dnl
+sg_lines(«sg_identity», «
     function [$1*B-1:0] identity(input integer count);
         integer p;
         for (p = 0; p < count; p = p + 1) identity[p*B +: B] = p[B-1:0];
-    endfunction»)
+    endfunction
+»)
 
 # sg_position_counter(STEP, LAST): position_q counts from 0 to LAST, and round again.
-m4_define(«sg_position_counter», «m4_dnl
+sg_lines(«sg_position_counter», «
     reg [B-1:0] position_q;
     wire position_is_last = position_q == sg_element($2);
 
     sg_always_with_reset begin
         if (sg_in_reset) position_q <= sg_element(0);
         else if ($1) position_q <= position_is_last ? sg_element(0) : position_q + sg_element(1);
-    end»)
+    end
+»)
 
-m4_define(«sg_none_sequencer», «m4_dnl
+sg_lines(«sg_none_sequencer», «
     wire unused = &{1'b0, rand_data, rand_valid, out_ready};
 
-m4_ifelse(sg_port, «parallel», «sg_identity(sg_n)
+sg_when(sg_parallel, «
+sg_identity(sg_n)
 
-    assign out_data = identity(sg_n);», sg_port, «stream», «m4_dnl
+    assign out_data = identity(sg_n);
+»)
+sg_when(sg_streams, «
 sg_position_counter(«running_q && out_ready», sg_last)
 
     assign out_data = position_q;
-    assign out_last = position_is_last;», «m4_dnl
+    assign out_last = position_is_last;
+»)
+sg_when(sg_swaps, «
     assign out_data = {2*B{1'b0}};
-    assign out_last = 1'b1;»)
+    assign out_last = 1'b1;
+»)
     assign out_valid = running_q;
-    assign rand_ready = 1'b0;»)
+    assign rand_ready = 1'b0;
+»)
 
 # The swaps port.
-m4_define(«sg_none_store», «m4_dnl
+sg_lines(«sg_none_store», «
     assign out_data = {beat_j_q, beat_i_q};
     assign out_last = beat_last_q;
     assign out_valid = beat_valid_q;
-    assign beat_ready = out_ready;»)
+    assign beat_ready = out_ready;
+»)

@@ -1,6 +1,6 @@
 # Fisher-Yates: a level a clock.
 
-m4_define(«sg_levels_sequencer», «m4_dnl
+sg_lines(«sg_levels_sequencer», «
     // ---- Sequencer: level i swaps position i with i + choice
 
 sg_candidate_functions
@@ -63,40 +63,50 @@ sg_swap_beat
     // Stage 3 makes the swap.«»sg_if(sg_has_tail, « From level sg_levels on there is nothing to draw.»)
     reg [B-1:0] level_q;
     wire level_is_last = level_q == sg_element(sg_last_swap);
-sg_if(sg_has_tail, «m4_dnl
+sg_when(sg_has_tail, «
     reg drawing_q;
     wire swaps = chosen_q || !drawing_q;
     wire [B-1:0] partner = level_q + (choice_q & {B{drawing_q}});
-    assign number_ready = beat_free && drawing_q;», «m4_dnl
+    assign number_ready = beat_free && drawing_q;
+», «
     wire swaps = chosen_q;
-sg_unless(sg_shifts, «    wire [B-1:0] partner = level_q + choice_q;
-»)m4_dnl
-    assign number_ready = beat_free;»)
-sg_if(sg_even, «sg_parity«»»)m4_dnl
+sg_without(sg_shifts, «
+    wire [B-1:0] partner = level_q + choice_q;
+»)
+    assign number_ready = beat_free;
+»)
+sg_when(sg_even, «
+sg_parity
+»)
 
     sg_always_with_reset begin
         if (sg_in_reset) begin
             level_q <= sg_element(0);
-sg_if(sg_has_tail, «            drawing_q <= 1'b1;
-»)m4_dnl
+sg_when(sg_has_tail, «
+            drawing_q <= 1'b1;
+»)
             beat_valid_q <= 1'b0;
         end else if (beat_free) begin
             if (swaps) level_q <= level_is_last ? sg_element(0) : level_q + sg_element(1);
-sg_if(sg_has_tail, «            if (swaps) drawing_q <= drawing_q ? level_q != sg_element(sg_last_level) : level_is_last;
-»)m4_dnl
+sg_when(sg_has_tail, «
+            if (swaps) drawing_q <= drawing_q ? level_q != sg_element(sg_last_level) : level_is_last;
+»)
             beat_valid_q <= swaps;
         end
     end
 
     always @(posedge clk) begin
         if (beat_free) begin
-sg_if(sg_shifts, «m4_dnl
-            beat_choice_q <= choice_q;», «m4_dnl
+sg_when(sg_shifts, «
+            beat_choice_q <= choice_q;
+», «
             beat_i_q <= level_q;
-            beat_j_q <= sg_if(sg_even, «even_partner», «partner»);»)
+            beat_j_q <= sg_if(sg_even, «even_partner», «partner»);
+»)
             beat_last_q <= level_is_last;
         end
-    end»)
+    end
+»)
 
 m4_define(«sg_parity», «
     // After an odd number of swaps, the last two positions stand for each other.

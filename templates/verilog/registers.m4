@@ -1,6 +1,6 @@
 # The store for the parallel port, and for letters that move many elements at once.
 
-m4_define(«sg_registers_store», «m4_dnl
+sg_lines(«sg_registers_store», «
     // ---- Store: the array in flip-flops
 
     localparam N = sg_n;
@@ -11,12 +11,15 @@ sg_identity(«N»)
     reg full_q;
     assign beat_ready = !full_q;
     assign out_valid = full_q;
-sg_if(sg_streams, «
+sg_when(sg_streams, «
+
 sg_position_counter(«full_q && out_ready», sg_last)
 
     assign out_data = array_q[B-1:0];
-    assign out_last = position_is_last;», «m4_dnl
-    assign out_data = sg_if(sg_shifts, «sg_settled», «array_q»);»)
+    assign out_last = position_is_last;
+», «
+    assign out_data = sg_if(sg_shifts, «sg_settled», «array_q»);
+»)
 
     sg_always_with_reset begin
         if (sg_in_reset) full_q <= 1'b0;
@@ -24,12 +27,13 @@ sg_position_counter(«full_q && out_ready», sg_last)
         else full_q <= beat_valid_q && beat_last_q;
     end
 
-m4_ifelse(sg_sequencer, «automaton», «sg_apply_letters», «sg_if(sg_shifts, «sg_apply_choices», «sg_apply_swaps»)»)»)
+sg_if(sg_has_letters, «sg_apply_letters», «sg_if(sg_shifts, «sg_apply_choices», «sg_apply_swaps»)»)
+»)
 
 m4_define(«sg_settled»,
 «m4_ifelse(sg_take, sg_n, «{array_q[B-1:0], array_q[N*B-1:B]}», «array_q[N*B-1 -: sg_take*B]»)»)
 
-m4_define(«sg_apply_choices», «m4_dnl
+sg_lines(«sg_apply_choices», «
     // Each swap moves the array down a place, so that position i is always at the bottom. The
     // element that it settles enters at the top.
     integer e;
@@ -42,9 +46,10 @@ m4_define(«sg_apply_choices», «m4_dnl
             for (e = 1; e < N; e = e + 1)
                 if (beat_choice_q == e[B-1:0]) array_q[(e-1)*B +: B] <= array_q[B-1:0];
         end
-    end»)
+    end
+»)
 
-m4_define(«sg_apply_swaps», «m4_dnl
+sg_lines(«sg_apply_swaps», «
     // Position j still holds j when its swap comes, so only position i needs to be read.
     wire [B-1:0] at_i = array_q[beat_i_q*B +: B];
     integer e;
@@ -58,9 +63,10 @@ m4_define(«sg_apply_swaps», «m4_dnl
                 if (beat_i_q == e[B-1:0]) array_q[e*B +: B] <= beat_j_q;
             end
         end
-    end»)
+    end
+»)
 
-m4_define(«sg_apply_letters», «m4_dnl
+sg_lines(«sg_apply_letters», «
     // For each letter, the position that each element comes from. Position 0 is rightmost.
 sg_rom(«sources», «N*B-1», «L-1», «generator»)
 
@@ -75,12 +81,13 @@ sg_rom(«sources», «N*B-1», «L-1», «generator»)
     always @(posedge clk) begin
         if (!running_q«»sg_unless(sg_streams, « || (full_q && out_ready)»)) begin
             array_q <= identity(N);
-sg_if(sg_streams, «m4_dnl
+sg_when(sg_streams, «
         end else if (full_q && out_ready) begin
             array_q <= {position_q, array_q[N*B-1:B]};  // leaves the identity behind
-»)m4_dnl
+»)
         end else if (beat_valid_q && !full_q) begin
             for (g = 0; g < sg_letters; g = g + 1)
                 if (beat_letter_q == g[L-1:0]) array_q <= gather(array_q, sources(g[L-1:0]));
         end
-    end»)
+    end
+»)

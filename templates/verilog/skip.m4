@@ -1,6 +1,6 @@
 # The paper's swaps without its ROM.
 
-m4_define(«sg_skip_sequencer», «m4_dnl
+sg_lines(«sg_skip_sequencer», «
     // ---- Sequencer: level j swaps position j with a choice in 0..j
 
 sg_candidate_functions
@@ -125,4 +125,5 @@ sg_swap_beat
             if (head_leaves || !used_q[s])
                 queue_q[s*P +: P] <= used_q[s+1] ? queue_q[(s+1)*P +: P] : pair_q;
         if (number_ready) queue_q[(DEPTH-1)*P +: P] <= pair_q;
-    end»)
+    end
+»)

@@ -1,6 +1,6 @@
 # Makes a number from one word or several.
 
-m4_define(«sg_source», «m4_dnl
+sg_lines(«sg_source», «
     // ---- Source: a random number from sg_if(sg_gathers, «sg_words_per_number words, the first lowest», «each word»)
 
     localparam D = sg_number_bits;  // bits in a number
@@ -9,13 +9,15 @@ m4_define(«sg_source», «m4_dnl
     wire number_ready;
     assign rand_ready = running_q && (!number_valid_q || number_ready);
 
-sg_if(sg_gathers, «sg_gathered_number», «sg_whole_number»)»)
+sg_if(sg_gathers, «sg_gathered_number», «sg_whole_number»)
+»)
 
-m4_define(«sg_whole_number», «m4_dnl
+sg_lines(«sg_whole_number», «
     reg [D-1:0] number_q;
     wire [D-1:0] number = number_q;
-m4_ifelse(sg_word_bits, sg_number_bits, «», «    wire unused = &{1'b0, rand_data[sg_word_msb:D]};
-»)m4_dnl
+sg_when(sg_drops_bits, «
+    wire unused = &{1'b0, rand_data[sg_word_msb:D]};
+»)
 
     sg_always_with_reset begin
         if (sg_in_reset) number_valid_q <= 1'b0;
@@ -24,9 +26,10 @@ m4_ifelse(sg_word_bits, sg_number_bits, «», «    wire unused = &{1'b0, rand_d
 
     always @(posedge clk) begin
         if (rand_ready) number_q <= rand_data[D-1:0];
-    end»)
+    end
+»)
 
-m4_define(«sg_gathered_number», «m4_dnl
+sg_lines(«sg_gathered_number», «
     reg [sg_gathered_msb:0] words_q;
     reg [sg_count_msb:0] count_q;
     wire [D-1:0] number = words_q[D-1:0];
@@ -44,4 +47,5 @@ m4_define(«sg_gathered_number», «m4_dnl
 
     always @(posedge clk) begin
         if (rand_ready && rand_valid) words_q <= {rand_data, words_q[sg_gathered_msb:sg_word_bits]};
-    end»)
+    end
+»)

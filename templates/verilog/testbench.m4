@@ -15,12 +15,12 @@ module @name@_tb;
     reg [sg_word_msb:0] rand_data;
     wire [sg_out_msb:0] out_data;
     wire rand_ready, out_valid;
-    wire out_last«»m4_ifelse(sg_port, «parallel», « = 1'b1»);
+    wire out_last«»sg_if(sg_parallel, « = 1'b1»);
 
     @name@ dut (
         .clk(clk), .sg_reset«»(sg_if(sg_reset_low, «!»)resetting),
         .rand_data(rand_data), .rand_valid(rand_valid), .rand_ready(rand_ready),
-        .out_data(out_data), m4_ifelse(sg_port, «parallel», «», «.out_last(out_last), »).out_valid(out_valid), .out_ready(out_ready)
+        .out_data(out_data), sg_unless(sg_parallel, «.out_last(out_last), »).out_valid(out_valid), .out_ready(out_ready)
     );
 
     integer clock = 0, noise = 1, idle = 0, sent = 0, draws = 0, beats = 0, p;
@@ -37,14 +37,19 @@ module @name@_tb;
 
     task take_beat;
         begin
-m4_ifelse(sg_port, «parallel», «m4_dnl
-            for (p = 0; p < K; p = p + 1) array[p] = out_data[p*B +: B];», sg_port, «stream», «m4_dnl
+sg_when(sg_parallel, «
+            for (p = 0; p < K; p = p + 1) array[p] = out_data[p*B +: B];
+»)
+sg_when(sg_streams, «
             check(out_last == (beats == K - 1), "out_last is wrong");
-            array[beats] = out_data;», «m4_dnl
+            array[beats] = out_data;
+»)
+sg_when(sg_swaps, «
             check(beats < N && ^{out_last, out_data} !== 1'bx, "a beat is wrong");
             if (beats == 0) for (p = 0; p < N; p = p + 1) array[p] = p[B-1:0];
             {array[out_data[0 +: B]], array[out_data[B +: B]]} =
-                {array[out_data[B +: B]], array[out_data[0 +: B]]};»)
+                {array[out_data[B +: B]], array[out_data[0 +: B]]};
+»)
             beats = beats + 1;
             if (out_last) begin
                 for (p = 0; p < K; p = p + 1)

@@ -1,7 +1,7 @@
 # The two automata: the paper's for the symmetric group, and any other.
 
 # sg_thresholds(LAST STATE)
-m4_define(«sg_thresholds», «m4_dnl
+sg_lines(«sg_thresholds», «
     -- For each state, how many numbers fall in or before each column.
     subtype vector_t is unsigned(sg_threshold_msb downto 0);
     type thresholds_t is array (0 to COLUMNS - 2) of vector_t;
@@ -22,9 +22,10 @@ m4_define(«sg_thresholds», «m4_dnl
             end if;
         end loop;
         return reached;
-    end function;»)
+    end function;
+»)
 
-m4_define(«sg_paper_sequencer_declarations», «m4_dnl
+sg_lines(«sg_paper_sequencer_declarations», «
     -- ---- Sequencer: the state is the j of the last swap
 
     -- The columns are the swaps (0 1), (0 2), (1 2), (0 3) and so on, then "redraw", then "stop".
@@ -72,9 +73,10 @@ sg_thresholds(«N - 2»)
     signal reached_q : columns_t;
     signal drawn_q : boolean;
 
-sg_swap_beat»)
+sg_swap_beat
+»)
 
-m4_define(«sg_paper_sequencer_statements», «m4_dnl
+sg_lines(«sg_paper_sequencer_statements», «
     -- ---- Sequencer
 
 sg_drive_beat_free
@@ -105,9 +107,10 @@ sg_drive_beat_free
                     beat_last_q <= true;
                 end if;
             end if;
-sg_end_process(«state_q <= 0», «drawn_q <= false», «beat_valid_q <= false»)»)
+sg_end_process(«state_q <= 0», «drawn_q <= false», «beat_valid_q <= false»)
+»)
 
-m4_define(«sg_automaton_sequencer_declarations», «m4_dnl
+sg_lines(«sg_automaton_sequencer_declarations», «
     -- ---- Sequencer: an automaton of sg_states states, which starts and ends in state 0
 
     subtype state_t is natural range 0 to sg_states - 1;
@@ -143,9 +146,10 @@ sg_thresholds(«state_t'high»)
     signal has_choice_q : natural range 0 to 1;
 
     signal beat_letter_q : letter_t;
-    signal beat_last_q, beat_valid_q, beat_ready, beat_free : boolean;»)
+    signal beat_last_q, beat_valid_q, beat_ready, beat_free : boolean;
+»)
 
-m4_define(«sg_automaton_sequencer_statements», «m4_dnl
+sg_lines(«sg_automaton_sequencer_statements», «
     -- ---- Sequencer
 
 sg_drive_beat_free
@@ -185,4 +189,5 @@ sg_drive_beat_free
                 beat_letter_q <= letter;
                 beat_last_q <= successor = 0;
             end if;
-sg_end_process(«beat_valid_q <= false»)»)
+sg_end_process(«beat_valid_q <= false»)
+»)

@@ -1,6 +1,6 @@
 # The stream store for sequencers that settle position i at beat i.
 
-m4_define(«sg_banks_store_declarations», «m4_dnl
+sg_lines(«sg_banks_store_declarations», «
     -- ---- Store: the array in two RAMs, used in turn
 
     signal bank0, bank1 : elements_t(0 to N - 1);
@@ -8,12 +8,15 @@ m4_define(«sg_banks_store_declarations», «m4_dnl
     signal position_q, restored, at_i, at_j : element_t;
     signal bank0_i_q, bank0_j_q, bank1_i_q, bank1_j_q, read_j_q, moved_q, out_data_q : element_t;
     signal read_bank_q, read_last_q, i_moved_q, j_moved_q, out_last_q : boolean;
-sg_if(sg_has_log, «
+sg_when(sg_has_log, «
+
     signal journal : elements_t(0 to sg_last_taken);
     signal logged_q : element_t;
-    signal has_log_q : boolean;»)»)
+    signal has_log_q : boolean;
+»)
+»)
 
-m4_define(«sg_banks_store_statements», «m4_dnl
+sg_lines(«sg_banks_store_statements», «
     -- ---- Store
 
     -- A swap sends out the element at j and moves the one at i there: one write, since position i
@@ -39,8 +42,9 @@ m4_define(«sg_banks_store_statements», «m4_dnl
                 read_valid_q <= reads;
                 out_valid_q <= read_valid_q;
             end if;
-sg_if(sg_has_log, «            has_log_q <= has_log_q or (reads and beat_last_q);
-»)m4_dnl
+sg_when(sg_has_log, «
+            has_log_q <= has_log_q or (reads and beat_last_q);
+»)
 sg_end_process(«filling_q <= true», «bank_q <= false», «position_q <= 0», «read_valid_q <= false»,
                «out_valid_q <= false», sg_if(sg_has_log, «has_log_q <= false»))
 
@@ -74,10 +78,11 @@ sg_bank(1, «not bank_q»)
 
     out_data <= to_bits(out_data_q);
     sg_drive(«out_last», «out_last_q»)
-    sg_drive(«out_valid», «out_valid_q»)»)
+    sg_drive(«out_valid», «out_valid_q»)
+»)
 
 # sg_bank(NUMBER, IDLE)
-m4_define(«sg_bank», «m4_dnl
+sg_lines(«sg_bank», «
     access_bank$1 : process (clk)
         variable idle : boolean;
         variable address, value : element_t;
@@ -99,9 +104,10 @@ m4_define(«sg_bank», «m4_dnl
                 bank$1_j_q <= bank$1(beat_j_q);
             end if;
         end if;
-    end process;»)
+    end process;
+»)
 
-m4_define(«sg_undo_log», «m4_dnl
+sg_lines(«sg_undo_log», «
     -- A sample is too short to restore every position, so a journal tells which were written.
     restored <= logged_q when has_log_q else position_q;
 
@@ -119,4 +125,5 @@ m4_define(«sg_undo_log», «m4_dnl
                 logged_q <= journal(next_entry);
             end if;
         end if;
-    end process;»)
+    end process;
+»)

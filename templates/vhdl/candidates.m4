@@ -1,6 +1,6 @@
 # The bounded draw that skip and fisher-yates share.
 
-m4_define(«sg_candidate_functions», «m4_dnl
+sg_lines(«sg_candidate_functions», «
     -- A choice is the first of C masked candidates that is in range. If none is, the number is
     -- dropped, so every choice is exactly as likely as any other.
     constant C : positive := sg_candidates;
@@ -30,4 +30,5 @@ m4_define(«sg_candidate_functions», «m4_dnl
             end if;
         end loop;
         return to_integer(choice and mask);
-    end function;»)
+    end function;
+»)

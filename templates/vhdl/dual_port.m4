@@ -1,15 +1,16 @@
 # The paper's store: for sequencers whose j only rises.
 
-m4_define(«sg_dual_port_store_declarations», «m4_dnl
+sg_lines(«sg_dual_port_store_declarations», «
     -- ---- Store: the array in a true dual-port RAM
 
     signal ram : elements_t(0 to N - 1);
     signal reading_q, unseen_q, out_valid_q, out_last_q, advance : boolean;
 sg_position_signals
     signal a_enable, b_pending_q, b_held_q, collide : boolean;
-    signal a_address, a_write, a_read_q, b_address_q, b_write, held_q : element_t;»)
+    signal a_address, a_write, a_read_q, b_address_q, b_write, held_q : element_t;
+»)
 
-m4_define(«sg_dual_port_store_statements», «m4_dnl
+sg_lines(«sg_dual_port_store_statements», «
     -- ---- Store
 
     -- Position j still holds j when its swap comes. So port A reads position i as it writes j
@@ -63,4 +64,5 @@ sg_end_process(«reading_q <= true», «unseen_q <= true», «out_valid_q <= fal
 
     out_data <= to_bits(a_read_q);
     sg_drive(«out_last», «out_last_q»)
-    sg_drive(«out_valid», «out_valid_q»)»)
+    sg_drive(«out_valid», «out_valid_q»)
+»)

@@ -11,20 +11,25 @@ m4_define(«sg_in_reset», «sg_if(sg_reset_low, «rst_n = '0'», «rst = '1'»)
 m4_define(«sg_process», «$1 : process (clk«»sg_if(sg_reset_async, «, sg_reset»))»)
 
 # sg_end_process(RESET, ...) closes its clocked part. Registers that hold only data are not reset.
-m4_define(«sg_end_process», «sg_if(sg_reset_async, «m4_dnl
+sg_lines(«sg_end_process», «
+sg_when(sg_reset_async, «
         end if;
 
         if sg_in_reset then
-sg_statements(«            », $@)m4_dnl
-        end if;», «
-            if sg_in_reset then
-sg_statements(«                », $@)m4_dnl
-            end if;
-        end if;»)
-    end process;»)
+sg_statements(«            », $@)
+        end if;
+», «
 
-# sg_statements(INDENT, STATEMENT, ...)
-m4_define(«sg_statements», «m4_ifelse(«$2», «», «», «$1$2;
+            if sg_in_reset then
+sg_statements(«                », $@)
+            end if;
+        end if;
+»)
+    end process;
+»)
+
+# sg_statements(INDENT, STATEMENT, ...) stops at an empty one.
+m4_define(«sg_statements», «m4_ifelse(«$2», «», «¦», «$1$2;
 sg_statements(«$1», m4_shift(m4_shift($@)))»)»)
 
 # sg_parts(SUFFIX)
@@ -52,8 +57,9 @@ entity @name@ is
         rand_ready : out std_logic;
 
         out_data   : out std_logic_vector(sg_out_msb downto 0);
-m4_ifelse(sg_port, «parallel», «», «        out_last   : out std_logic;
-»)m4_dnl
+sg_without(sg_parallel, «
+        out_last   : out std_logic;
+»)
         out_valid  : out std_logic;
         out_ready  : in  std_logic
     );
@@ -93,18 +99,20 @@ end architecture;
 m4_define(«sg_drive», «$1 <= '1' when $2 else '0';»)
 
 # sg_drive_elements(ELEMENT P, LAST P)
-m4_define(«sg_drive_elements», «m4_dnl
+sg_lines(«sg_drive_elements», «
     pack : for p in 0 to $2 generate
         out_data((p + 1) * B - 1 downto p * B) <= to_bits($1);
-    end generate;»)
+    end generate;
+»)
 
-m4_define(«sg_swap_beat», «m4_dnl
+sg_lines(«sg_swap_beat», «
     signal sg_if(sg_shifts, «beat_choice_q», «beat_i_q, beat_j_q») : element_t;
-    signal beat_last_q, beat_valid_q, beat_ready, beat_free : boolean;»)
+    signal beat_last_q, beat_valid_q, beat_ready, beat_free : boolean;
+»)
 
 m4_define(«sg_drive_beat_free», «    beat_free <= not beat_valid_q or beat_ready;»)
 
-m4_define(«sg_identity», «m4_dnl
+sg_lines(«sg_identity», «
     function identity(count : positive) return elements_t is
         variable elements : elements_t(0 to count - 1);
     begin
@@ -112,14 +120,16 @@ m4_define(«sg_identity», «m4_dnl
             elements(p) := p;
         end loop;
         return elements;
-    end function;»)
+    end function;
+»)
 
-m4_define(«sg_position_signals», «m4_dnl
+sg_lines(«sg_position_signals», «
     signal position_q : element_t;
-    signal position_is_last : boolean;»)
+    signal position_is_last : boolean;
+»)
 
 # sg_position_counter(STEP, LAST): position_q counts from 0 to LAST, and round again.
-m4_define(«sg_position_counter», «m4_dnl
+sg_lines(«sg_position_counter», «
     position_is_last <= position_q = $2;
 
     sg_process(«count_positions»)
@@ -132,26 +142,36 @@ m4_define(«sg_position_counter», «m4_dnl
                     position_q <= position_q + 1;
                 end if;
             end if;
-sg_end_process(«position_q <= 0»)»)
+sg_end_process(«position_q <= 0»)
+»)
 
-m4_define(«sg_none_sequencer_declarations», «m4_ifelse(sg_port, «stream», «sg_position_signals»)»)
+m4_define(«sg_none_sequencer_declarations», «sg_if(sg_streams, «sg_position_signals»)»)
 
-m4_define(«sg_none_sequencer_statements», «m4_dnl
-m4_ifelse(sg_port, «parallel», «sg_drive_elements(«p», «N - 1»)
-», sg_port, «stream», «sg_position_counter(«running_q and out_ready = '1'», «N - 1»)
+sg_lines(«sg_none_sequencer_statements», «
+sg_when(sg_parallel, «
+sg_drive_elements(«p», «N - 1»)
+
+»)
+sg_when(sg_streams, «
+sg_position_counter(«running_q and out_ready = '1'», «N - 1»)
 
     out_data <= to_bits(position_q);
-    sg_drive(«out_last», «position_is_last»)», «m4_dnl
+    sg_drive(«out_last», «position_is_last»)
+»)
+sg_when(sg_swaps, «
     out_data <= (others => '0');
-    out_last <= '1';»)
+    out_last <= '1';
+»)
     sg_drive(«out_valid», «running_q»)
-    rand_ready <= '0';»)
+    rand_ready <= '0';
+»)
 
 # The swaps port.
 m4_define(«sg_none_store_declarations», «»)
 
-m4_define(«sg_none_store_statements», «m4_dnl
+sg_lines(«sg_none_store_statements», «
     out_data <= to_bits(beat_j_q) & to_bits(beat_i_q);
     sg_drive(«out_last», «beat_last_q»)
     sg_drive(«out_valid», «beat_valid_q»)
-    beat_ready <= out_ready = '1';»)
+    beat_ready <= out_ready = '1';
+»)

@@ -1,6 +1,6 @@
 # Fisher-Yates: a level a clock.
 
-m4_define(«sg_levels_sequencer_declarations», «m4_dnl
+sg_lines(«sg_levels_sequencer_declarations», «
     -- ---- Sequencer: level i swaps position i with i + choice
 
 sg_candidate_functions
@@ -12,9 +12,10 @@ sg_candidate_functions
     signal choice_q, level_q : element_t;
     signal tested_q, accepts_q, next_accepts_q, chosen, chosen_q«»sg_if(sg_has_tail, «, drawing_q»)«»sg_if(sg_even, «, odd_q») : boolean;
 
-sg_swap_beat»)
+sg_swap_beat
+»)
 
-m4_define(«sg_levels_sequencer_statements», «m4_dnl
+sg_lines(«sg_levels_sequencer_statements», «
     -- ---- Sequencer
 
 sg_drive_beat_free
@@ -63,14 +64,15 @@ sg_end_process(«most_q <= to_unsigned(N - 1, B)», «mask_q <= (others => '1')�
 
     -- Stage 3 makes the swap.«»sg_if(sg_has_tail, « From level sg_levels on there is nothing to draw.»)
     sg_process(«swap»)
-sg_unless(sg_shifts, «        variable partner : element_t;
-»)m4_dnl
+sg_without(sg_shifts, «
+        variable partner : element_t;
+»)
     begin
         if rising_edge(clk) then
             if beat_free then
                 beat_valid_q <= chosen_q«»sg_if(sg_has_tail, « or not drawing_q»);
             end if;
-sg_if(sg_has_tail, «m4_dnl
+sg_when(sg_has_tail, «
             if beat_free and (chosen_q or not drawing_q) then
                 if drawing_q then
                     partner := level_q + choice_q;
@@ -78,20 +80,22 @@ sg_if(sg_has_tail, «m4_dnl
                 else
                     partner := level_q;
                     drawing_q <= level_q = sg_last_swap;
-                end if;», «m4_dnl
+                end if;
+», «
             if beat_free and chosen_q then
-                sg_if(sg_shifts, «beat_choice_q <= choice_q», «partner := level_q + choice_q»);»)
-sg_if(sg_even, «m4_dnl
+                sg_if(sg_shifts, «beat_choice_q <= choice_q», «partner := level_q + choice_q»);
+»)
+sg_when(sg_even, «
                 -- After an odd number of swaps, the last two positions stand for each other.
                 if odd_q and partner >= N - 2 then
                     partner := 2 * N - 3 - partner;
                 end if;
                 odd_q <= drawing_q and (odd_q xor (choice_q /= 0));
-»)m4_dnl
-sg_unless(sg_shifts, «m4_dnl
+»)
+sg_without(sg_shifts, «
                 beat_i_q <= level_q;
                 beat_j_q <= partner;
-»)m4_dnl
+»)
                 beat_last_q <= level_q = sg_last_swap;
                 if level_q = sg_last_swap then
                     level_q <= 0;
@@ -100,4 +104,5 @@ sg_unless(sg_shifts, «m4_dnl
                 end if;
             end if;
 sg_end_process(«level_q <= 0», «beat_valid_q <= false», sg_if(sg_has_tail, «drawing_q <= true»),
-               sg_if(sg_even, «odd_q <= false»))»)
+               sg_if(sg_even, «odd_q <= false»))
+»)

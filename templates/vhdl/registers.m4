@@ -1,32 +1,37 @@
 # The store for the parallel port, and for letters that move many elements at once.
 
-m4_define(«sg_registers_store_declarations», «m4_dnl
+sg_lines(«sg_registers_store_declarations», «
     -- ---- Store: the array in flip-flops
 
 sg_identity
 
-m4_ifelse(sg_sequencer, «automaton», «m4_dnl
+sg_when(sg_has_letters, «
     -- For each letter, the position that each element comes from.
     type source_rom_t is array (natural range <>) of elements_t(0 to N - 1);
     constant SOURCES : source_rom_t(0 to sg_letters - 1) := (
         @sources@
     );
+
 »)
     signal array_q : elements_t(0 to N - 1);
     signal full_q : boolean;
-sg_if(sg_streams, «sg_position_signals»)»)
+sg_if(sg_streams, «sg_position_signals»)
+»)
 
-m4_define(«sg_registers_store_statements», «m4_dnl
+sg_lines(«sg_registers_store_statements», «
     -- ---- Store
 
     beat_ready <= not full_q;
     sg_drive(«out_valid», «full_q»)
-sg_if(sg_streams, «m4_dnl
+sg_when(sg_streams, «
     sg_drive(«out_last», «position_is_last»)
     out_data <= to_bits(array_q(0));
 
-sg_position_counter(«full_q and out_ready = '1'», «N - 1»)», «
-sg_drive_elements(«array_q(sg_if(sg_shifts, «(p + N - sg_levels) mod N», «p»))», sg_last_taken)»)
+sg_position_counter(«full_q and out_ready = '1'», «N - 1»)
+», «
+
+sg_drive_elements(«array_q(sg_if(sg_shifts, «(p + N - sg_levels) mod N», «p»))», sg_last_taken)
+»)
 
     sg_process(«store»)
     begin
@@ -39,16 +44,17 @@ sg_drive_elements(«array_q(sg_if(sg_shifts, «(p + N - sg_levels) mod N», «p�
 
             if not running_q«»sg_unless(sg_streams, « or (full_q and out_ready = '1')») then
                 array_q <= identity(N);
-sg_if(sg_streams, «m4_dnl
+sg_when(sg_streams, «
             elsif full_q and out_ready = '1' then
                 array_q <= array_q(1 to N - 1) & position_q;  -- leaves the identity behind
-»)m4_dnl
+»)
             elsif beat_valid_q and not full_q then
-m4_ifelse(sg_sequencer, «automaton», «sg_apply_letters», «sg_if(sg_shifts, «sg_apply_choices», «sg_apply_swaps»)»)
+sg_if(sg_has_letters, «sg_apply_letters», «sg_if(sg_shifts, «sg_apply_choices», «sg_apply_swaps»)»)
             end if;
-sg_end_process(«full_q <= false»)»)
+sg_end_process(«full_q <= false»)
+»)
 
-m4_define(«sg_apply_choices», «m4_dnl
+sg_lines(«sg_apply_choices», «
                 -- Each swap moves the array down a place, so that position i is always at the
                 -- bottom. The element that it settles enters at the top.
                 array_q <= array_q(1 to N - 1) & array_q(beat_choice_q);
@@ -56,9 +62,10 @@ m4_define(«sg_apply_choices», «m4_dnl
                     if beat_choice_q = p then
                         array_q(p - 1) <= array_q(0);
                     end if;
-                end loop;»)
+                end loop;
+»)
 
-m4_define(«sg_apply_swaps», «m4_dnl
+sg_lines(«sg_apply_swaps», «
                 -- Position j still holds j when its swap comes, so only position i is read.
                 for p in 0 to N - 1 loop
                     if beat_i_q = p then
@@ -66,9 +73,10 @@ m4_define(«sg_apply_swaps», «m4_dnl
                     elsif beat_j_q = p then
                         array_q(p) <= array_q(beat_i_q);
                     end if;
-                end loop;»)
+                end loop;
+»)
 
-m4_define(«sg_apply_letters», «m4_dnl
+sg_lines(«sg_apply_letters», «
                 -- Each letter is only wiring, since its row is a constant.
                 for g in SOURCES'range loop
                     if beat_letter_q = g then
@@ -76,4 +84,5 @@ m4_define(«sg_apply_letters», «m4_dnl
                             array_q(p) <= array_q(SOURCES(g)(p));
                         end loop;
                     end if;
-                end loop;»)
+                end loop;
+»)

@@ -1,6 +1,6 @@
 # The paper's swaps without its ROM.
 
-m4_define(«sg_skip_sequencer_declarations», «m4_dnl
+sg_lines(«sg_skip_sequencer_declarations», «
     -- ---- Sequencer: level j swaps position j with a choice in 0..j
 
 sg_candidate_functions
@@ -18,11 +18,11 @@ sg_candidate_functions
     begin
         fits.even := in_range(bits(C * B - 1 downto 0), mask, level);
         fits.odd := in_range(bits(D - 1 downto C * B), mask or ONE, level or ONE);
-sg_if(sg_n_is_odd, «m4_dnl
+sg_when(sg_n_is_odd, «
         if level = LAST_EVEN then
             fits.odd := (others => '1');
         end if;
-»)m4_dnl
+»)
         return fits;
     end function;
 
@@ -52,9 +52,10 @@ sg_if(sg_n_is_odd, «m4_dnl
         return to_integer(to_unsigned(level, B) or ONE);
     end function;
 
-sg_swap_beat»)
+sg_swap_beat
+»)
 
-m4_define(«sg_skip_sequencer_statements», «m4_dnl
+sg_lines(«sg_skip_sequencer_statements», «
     -- ---- Sequencer
 
     -- Stage 1 does not yet know whether the number ahead will be dropped, so it tests each number
@@ -158,4 +159,5 @@ sg_drive_beat_free
             elsif pushes and not pops then
                 used_q <= true & used_q(0 to DEPTH - 2);
             end if;
-sg_end_process(«used_q <= (others => false)», «beat_valid_q <= false»)»)
+sg_end_process(«used_q <= (others => false)», «beat_valid_q <= false»)
+»)

@@ -31,7 +31,7 @@ architecture bench of @name@_tb is
     signal resetting : boolean := true;
     signal passed : boolean := false;
     signal sg_reset, rand_ready, out_valid : std_logic;
-    signal out_last : std_logic«»m4_ifelse(sg_port, «parallel», « := '1'»);
+    signal out_last : std_logic«»sg_if(sg_parallel, « := '1'»);
     signal rand_data : std_logic_vector(sg_word_msb downto 0);
     signal out_data : std_logic_vector(sg_out_msb downto 0);
 
@@ -44,7 +44,7 @@ begin
         port map (
             clk => clk, sg_reset => sg_reset,
             rand_data => rand_data, rand_valid => rand_valid, rand_ready => rand_ready,
-            out_data => out_data, m4_ifelse(sg_port, «parallel», «», «out_last => out_last, »)out_valid => out_valid,
+            out_data => out_data, sg_unless(sg_parallel, «out_last => out_last, »)out_valid => out_valid,
             out_ready => out_ready
         );
 
@@ -68,15 +68,20 @@ begin
         end function;
 
         procedure take_beat is
-m4_ifelse(sg_port, «swaps», «            variable held : natural;
-»)m4_dnl
+sg_when(sg_swaps, «
+            variable held : natural;
+»)
         begin
-m4_ifelse(sg_port, «parallel», «m4_dnl
+sg_when(sg_parallel, «
             for p in 0 to K - 1 loop
                 elements(p) := element(p);
-            end loop;», sg_port, «stream», «m4_dnl
+            end loop;
+»)
+sg_when(sg_streams, «
             check((out_last = '1') = (beats = K - 1), "out_last is wrong");
-            elements(beats) := element(0);», «m4_dnl
+            elements(beats) := element(0);
+»)
+sg_when(sg_swaps, «
             check(beats < N and element(0) < N and element(1) < N, "a beat is wrong");
             if beats = 0 then
                 for p in elements'range loop
@@ -85,7 +90,8 @@ m4_ifelse(sg_port, «parallel», «m4_dnl
             end if;
             held := elements(element(0));
             elements(element(0)) := elements(element(1));
-            elements(element(1)) := held;»)
+            elements(element(1)) := held;
+»)
             beats := beats + 1;
             if out_last = '1' then
                 check(elements(0 to K - 1) = EXPECTED(draws * K to draws * K + K - 1),

@@ -15,7 +15,9 @@ static void bind_ports(Bindings *bindings, const Plan *plan, Reset reset) {
     Port port = plan->request.port;
     uint64_t elements = port == PORT_PARALLEL ? plan_taken(plan) : port == PORT_SWAPS ? 2 : 1;
     bind_macro(bindings, "sg_port", "%s", port_names[port]);
+    bind_flag(bindings, "sg_parallel", port == PORT_PARALLEL);
     bind_flag(bindings, "sg_streams", port == PORT_STREAM);
+    bind_flag(bindings, "sg_swaps", port == PORT_SWAPS);
     BIND_WIDTH(bindings, "word", plan->word_bits);
     BIND_WIDTH(bindings, "out", elements * plan->circuit->element_bits);
     bind_flag(bindings, "sg_reset_low", reset == RESET_SYNC_LOW || reset == RESET_ASYNC_LOW);
@@ -29,6 +31,7 @@ static void bind_cost(Bindings *bindings, const Plan *plan) {
     bind_macro(bindings, "sg_mean_bits", "%.1f", circuit->cost.mean_words * plan->word_bits);
     bind_number(bindings, "sg_latency", circuit->cost.latency);
     bind_number(bindings, "sg_ram_bits", circuit->cost.ram_bits);
+    bind_flag(bindings, "sg_has_ram", circuit->cost.ram_bits > 0);
     bind_flag(bindings, "sg_symmetric", plan_is_symmetric(plan));
     bind_flag(bindings, "sg_lists_words", plan->group->words.count > 0);
     bind_flag(bindings, "sg_timing_leaks",
@@ -42,6 +45,7 @@ static void bind_cost(Bindings *bindings, const Plan *plan) {
 static void bind_source(Bindings *bindings, const Plan *plan) {
     unsigned words = plan->circuit->words_per_number;
     bind_number(bindings, "sg_number_bits", plan->circuit->number_bits);
+    bind_flag(bindings, "sg_drops_bits", plan->word_bits > plan->circuit->number_bits);
     bind_flag(bindings, "sg_gathers", words > 1);
     if (words <= 1)
         return;
@@ -96,6 +100,7 @@ void bind_circuit(Bindings *bindings, const Plan *plan, Reset reset) {
               sequencer != SEQUENCER_NONE && sequencer != SEQUENCER_PIPELINE);
     bind_flag(bindings, "sg_shifts",
               sequencer == SEQUENCER_LEVELS && circuit->store == STORE_REGISTERS);
+    bind_flag(bindings, "sg_has_letters", sequencer == SEQUENCER_AUTOMATON);
     bind_number(bindings, "sg_step_count", circuit_step_count(plan));
     bind_ports(bindings, plan, reset);
     bind_cost(bindings, plan);

@@ -123,6 +123,7 @@ void bind_hdl_pipeline(Bindings *bindings, const Plan *plan, Language language) 
     bind_number(bindings, "sg_lanes", streams(plan) ? 1 : plan_taken(plan));
     bind_number(bindings, "sg_stages", circuit_stage_count(plan));
     bind_flag(bindings, "sg_has_tables", has_tables(plan));
+    bind_flag(bindings, "sg_has_rows", has_tables(plan) && !streams(plan));
     bind_fields(bindings, plan->circuit);
     bind_kinds(bindings, plan);
     bind_steps(bindings, plan);
