@@ -113,7 +113,7 @@ sg_end_process(«state_q <= 0», «drawn_q <= false», «beat_valid_q <= false»
 sg_lines(«sg_automaton_sequencer_declarations», «
     -- ---- Sequencer: an automaton of sg_states states, which starts and ends in state 0
 
-    subtype state_t is natural range 0 to sg_states - 1;
+    subtype state_t is natural range 0 to m4_decr(sg_states);
     subtype letter_t is natural range 0 to sg_redraw;  -- sg_letters means "stop" and sg_redraw means "redraw"
     constant COLUMNS : positive := sg_columns;
 

@@ -100,7 +100,8 @@ sg_lines(«sg_field_product», «
 m4_define(«sg_field_test», «sg_if($8, «
                     and fair$1_q»)»)
 
-m4_define(«sg_field_pass», «                choice$1_q <= held$1_q;
+sg_lines(«sg_field_pass», «
+                choice$1_q <= held$1_q;
 »)
 
 sg_lines(«sg_field_choice», «

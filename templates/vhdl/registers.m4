@@ -8,7 +8,7 @@ sg_identity
 sg_when(sg_has_letters, «
     -- For each letter, the position that each element comes from.
     type source_rom_t is array (natural range <>) of elements_t(0 to N - 1);
-    constant SOURCES : source_rom_t(0 to sg_letters - 1) := (
+    constant SOURCES : source_rom_t(0 to m4_decr(sg_letters)) := (
         @sources@
     );
 

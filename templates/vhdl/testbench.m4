@@ -18,7 +18,7 @@ architecture bench of @name@_tb is
 
     subtype vector_t is std_logic_vector(sg_bench_word_msb downto 0);
     type words_t is array (natural range <>) of vector_t;
-    constant WORDS : words_t(0 to sg_bench_words - 1) := (
+    constant WORDS : words_t(0 to m4_decr(sg_bench_words)) := (
         @words@
     );
 

@@ -1,5 +1,6 @@
 /* Each design passes lint, and gives what `sample --random` gives despite stalls and resets. */
 #include "cases.h"
+#include "emit/emit.h"
 
 #include <string.h>
 
@@ -74,7 +75,7 @@ static const struct {
     {"-n 2 --group alternating -m automaton", "0 1\n"},
 };
 
-enum { RESETS = 3, LEAST_CLOCKS = 250, LEAST_PERMUTATIONS = 3 };
+enum { RANDOM_DESIGNS = 20, RESETS = 3, LEAST_CLOCKS = 250, LEAST_PERMUTATIONS = 3 };
 
 static void check_lint(void) {
     run_silent("verilator --lint-only -Wall core.v");
@@ -137,6 +138,59 @@ START_TEST(a_design_gives_what_the_model_gives) {
 }
 END_TEST
 
+static unsigned between(Random *random, unsigned least, unsigned most) {
+    return least + (unsigned)random_below(random, most - least + 1);
+}
+
+static void put_random_group(Buffer *options, Random *random) {
+    Buffer text = {0};
+    for (unsigned generators = between(random, 1, 3); generators > 0; generators--) {
+        unsigned point = between(random, 0, 5), step = between(random, 1, 6);
+        for (unsigned k = between(random, 2, 4), first = k; k > 0; k--, point += step)
+            buffer_printf(&text, "%s%u", k == first ? "(" : ",", point % 7 + 1);
+        buffer_puts(&text, random_below(random, 2) ? ")(8,9)\n" : ")\n");
+    }
+    write_file("group.txt", buffer_text(&text));
+    buffer_free(&text);
+    const char *const methods[] = {"-m automaton", "-m chain", "--max-rom 400", "--rounds 2"};
+    buffer_printf(options, "--generators group.txt %s --port %s",
+                  methods[random_below(random, COUNT_OF(methods))],
+                  port_names[random_below(random, PORT_SWAPS)]);
+}
+
+static void put_random_size(Buffer *options, Random *random) {
+    Method method = (Method)between(random, METHOD_AUTOMATON, METHOD_FISHER_YATES);
+    bool pipelined = method == METHOD_CHAIN || method == METHOD_TABLE;
+    unsigned n = between(random, 2,
+                         method == METHOD_TABLE       ? 5
+                         : method == METHOD_AUTOMATON ? 8
+                                                      : 20);
+    buffer_printf(options, "-n %u -m %s --port %s", n, method_names[method],
+                  port_names[random_below(random, PORT_SWAPS + !pipelined)]);
+    if (method >= METHOD_CHAIN && random_below(random, 2))
+        buffer_printf(options, " --take %u", between(random, 1, n - 1));
+}
+
+START_TEST(a_random_design_gives_what_the_model_gives) {
+    Random random;
+    random_seed(&random, (uint64_t)_i);
+    Buffer options = {0};
+    if (_i % 2)
+        put_random_group(&options, &random);
+    else
+        put_random_size(&options, &random);
+    if (random_below(&random, 2))
+        buffer_printf(&options, " --random-bits %u", between(&random, 1, 40));
+    buffer_printf(&options, " --reset %s", reset_names[between(&random, 0, RESET_ASYNC_LOW)]);
+
+    Design design = generate("core", options.data);
+    run_ok("shufgen verify -t verilog %s", options.data);
+    check_lint();
+    check_runs(&design, between(&random, 50, 100));
+    buffer_free(&options);
+}
+END_TEST
+
 START_TEST(a_trivial_group_gives_the_identity) {
     Design design = generate("core", trivial_designs[_i].options);
     check_lint();
@@ -165,7 +219,6 @@ START_TEST(thresholds_wider_than_a_literal_work) {
 }
 END_TEST
 
-/* A word of its own is all that tells a list from a group. */
 START_TEST(a_single_word_needs_no_random_bits) {
     write_file("turn.txt", "a = (1,2,3)\nb = (1,2)\n");
     write_file("turn.words", "a b a a\n");
@@ -185,4 +238,6 @@ void add_matrix(Suite *suite) {
     add_table_test(matrix, a_trivial_group_gives_the_identity, trivial_designs);
     tcase_add_test(matrix, thresholds_wider_than_a_literal_work);
     tcase_add_test(matrix, a_single_word_needs_no_random_bits);
+    tcase_add_loop_test(add_case(suite, "random"), a_random_design_gives_what_the_model_gives, 0,
+                        RANDOM_DESIGNS);
 }

@@ -3,7 +3,7 @@
 #include "base/bits.h"
 
 /* WIDTH leaves room for the templates' indentation. Longer vectors are cut into pieces. */
-enum { WIDTH = 88, PIECE_BITS = 128 };
+enum { WIDTH = 88, PIECE_BITS = 128, GROUP_ENTRIES = 32 };
 
 typedef struct {
     const Table *table;
@@ -75,12 +75,17 @@ static void put_entry(Writer *writer, Language language, size_t row, size_t colu
 /* Verilog counts from the right, and VHDL's arrays from the left. */
 static void put_entries(Writer *writer, Language language, size_t row) {
     size_t count = writer->table->columns ? writer->table->columns : 1;
+    /* Verilator takes quadratic time to join a flat list. */
+    bool grouped = language == LANGUAGE_VERILOG && count > 2 * GROUP_ENTRIES;
     for (size_t i = 0; i < count; i++) {
-        if (i > 0) {
-            buffer_putc(&writer->word, ',');
-            end_word(writer, "    ");
-        }
+        bool is_last = i + 1 == count;
+        buffer_puts(&writer->word, grouped && i % GROUP_ENTRIES == 0 ? "{" : "");
         put_entry(writer, language, row, language == LANGUAGE_VERILOG ? count - 1 - i : i);
+        buffer_puts(&writer->word, grouped && (is_last || (i + 1) % GROUP_ENTRIES == 0) ? "}" : "");
+        if (is_last)
+            break;
+        buffer_putc(&writer->word, ',');
+        end_word(writer, "    ");
     }
 }
 
