@@ -19,7 +19,7 @@ static const char *const hostile[] = {
     "\",\"order\":\"1\", \"x\":[",
     "\"]; evil -> 0 [label=\"&amp;\\N<b>",
     "=1+1,two\tfields",
-    "bad\xff\xc0\xaf\xed\xa0\x80 utf8\x1b[2J\xe2\x80\xae",
+    "bad\xff\xc0\xaf\xed\xa0\x80 utf8\x1b[2J\xe2\x80\xae \xe2\x80\xac\xe2\x80\xa8",
 };
 
 static void copy_generators(const char *path) {
@@ -49,7 +49,7 @@ START_TEST(a_header_is_included_or_refused) {
     copy_generators(hostile[_i]);
     Result result = run("shufgen -n 5 -m fisher-yates -o deck.c --header \"$TEXT.h\"");
     if (result.status == 0)
-        run_silent("gcc -std=c99 -Wall -Werror -Wno-bidi-chars -fsyntax-only deck.c");
+        run_silent("gcc -std=c99 -Wall -Werror -fsyntax-only deck.c");
     else
         ck_assert_msg(result.status == 2 && strstr(result.err, "an #include cannot name"), "%s",
                       result.err);

@@ -1,5 +1,6 @@
 #include "built.h"
 
+#include "plan/proof/proof.h"
 #include "suite.h"
 
 #include <stdlib.h>
@@ -25,4 +26,13 @@ void built_free(Built *built) {
     subject_free(&built->subject);
     options_free(&built->options);
     free(built->line);
+}
+
+const char *flaw_of(const Plan *plan) {
+    Ledger ledger = {.most_work = USUAL_PROOF_WORK};
+    bool uniform = prove_uniform(&ledger, plan);
+    ck_assert(uniform == !ledger.flaw);
+    const char *flaw = uniform ? "" : text_of("%s", ledger.flaw);
+    ledger_free(&ledger);
+    return flaw;
 }

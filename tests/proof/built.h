@@ -15,4 +15,7 @@ typedef struct {
 void build(Built *built, const char *options);
 void built_free(Built *built);
 
+/* Where the proof fails, or "" if it goes through. */
+const char *flaw_of(const Plan *plan);
+
 #endif

@@ -221,7 +221,7 @@ END_TEST
 /* PROPERTY_ROUNDS=20 tries twenty times as many cases. */
 void add_property_tests(TCase *tests) {
     const char *asked = getenv("PROPERTY_ROUNDS");
-    int times = asked ? atoi(asked) : 1;
+    int times = asked ? (int)strtol(asked, NULL, 10) : 1;
     tcase_add_loop_test(tests, plans_are_proved_and_tables_change_nothing, 0, ROUNDS * times);
     tcase_add_loop_test(tests, small_groups_agree_with_brute_force, 0, ROUNDS * times);
     tcase_add_loop_test(tests, compiled_draws_are_the_models, 0, PATH_COUNT * times);

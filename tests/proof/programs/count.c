@@ -99,7 +99,7 @@ static size_t walk(size_t depth) {
 int main(int argc, char **argv) {
     if (argc < 4)
         return 2;
-    shuffler = &shufflers[atoi(argv[1])];
+    shuffler = &shufflers[strtoul(argv[1], NULL, 10)];
     entry = entry_named(argv[2]);
     for (int i = 3; i < argc; i++)
         if (strcmp(argv[i], "walk") == 0)

@@ -11,10 +11,10 @@ int main(int argc, char **argv) {
         return 2;
     static uint64_t words[MOST_WORDS];
     Feed feed = {.words = words, .seed = strtoull(argv[4], NULL, 10)};
-    while (feed.count < MOST_WORDS && scanf("%" SCNx64, &words[feed.count]) == 1)
-        feed.count++;
+    for (char line[32]; feed.count < MOST_WORDS && fgets(line, sizeof line, stdin);)
+        words[feed.count++] = strtoull(line, NULL, 16);
 
-    const Shuffler *shuffler = &shufflers[atoi(argv[1])];
+    const Shuffler *shuffler = &shufflers[strtoul(argv[1], NULL, 10)];
     size_t count = strtoul(argv[3], NULL, 10);
     uint32_t *out = zeroed(count * shuffler->taken, sizeof *out);
     shuffler->draw(entry_named(argv[2]), out, count, &feed);
