@@ -21,8 +21,10 @@ Design generate(const char *name, const char *options) {
     design.taken = strstr(options, "--take") ? (unsigned)info_number(&design, "take") : design.n;
     design.element_bits = (unsigned)info_number(&design, "element_bits");
     design.word_bits = (unsigned)info_number(&design, "random_bits");
-    unsigned elements[] = {[PORT_PARALLEL] = design.taken, [PORT_STREAM] = 1, [PORT_SWAPS] = 2};
-    design.out_bits = elements[design.port] * design.element_bits;
+    unsigned elements = design.port == PORT_PARALLEL ? design.taken
+                        : design.port == PORT_SWAPS  ? 2
+                                                     : 1;
+    design.out_bits = elements * design.element_bits;
     return design;
 }
 

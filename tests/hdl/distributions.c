@@ -2,8 +2,6 @@
 #include "../support/statistics.h"
 #include "cases.h"
 
-#include <stdlib.h>
-
 enum { SMALL_COUNT = 60000, LARGE_COUNT = 20000, MOST_CLOCKS = 5000000 };
 
 static const struct {
@@ -42,7 +40,7 @@ static void put_instance(Buffer *top, size_t k, const Design *design) {
 }
 
 /* After the designs comes the first of them again, but taking the numbers that it should drop. */
-static void run_designs(void) {
+static void run_designs(unsigned *degrees) {
     size_t count = COUNT_OF(designs);
     Buffer top = {0};
     buffer_printf(&top, "module top(input clk, input rst, output finished);\nwire [%zu:0] done;\n",
@@ -50,6 +48,7 @@ static void run_designs(void) {
     for (size_t k = 0; k <= count; k++) {
         Design design = generate(text_of("core%zu", k), designs[k % count].options);
         put_instance(&top, k, &design);
+        degrees[k % count] = design.n;
     }
     buffer_puts(&top, "assign finished = &done;\nendmodule\n");
     write_file("top.v", buffer_text(&top));
@@ -78,12 +77,12 @@ static void assert_no(const char *fault, const char *options) {
 }
 
 START_TEST(long_runs_are_uniform) {
-    run_designs();
+    unsigned degrees[COUNT_OF(designs)];
+    run_designs(degrees);
     const char *first = read_file("sample0");
     for (size_t k = 0; k < COUNT_OF(designs); k++) {
         const char *options = designs[k].options, *sample = read_file(text_of("sample%zu", k));
-        unsigned n =
-            (unsigned)atoi(json_value(run_ok("shufgen info --json %s -t vhdl", options), "degree"));
+        unsigned n = degrees[k];
         if (designs[k].order)
             assert_no(bias_among_arrangements(sample, n, designs[k].order), options);
         else

@@ -52,16 +52,16 @@ static const char *const designs[] = {
     "-n 8 --group cyclic",
     "-n 6 --group dihedral",
     "-n 301 --group dihedral --port stream",
-    GROUP("gap-prompts.txt"),
-    GROUP("gap-printed.txt") " --port stream --max-rom 2K",
-    GROUP("magma.txt") " -m table",
-    GROUP("sympy-arrays.txt") " -n 9",
+    (GROUP("gap-prompts.txt")),
+    (GROUP("gap-printed.txt") " --port stream --max-rom 2K"),
+    (GROUP("magma.txt") " -m table"),
+    (GROUP("sympy-arrays.txt") " -n 9"),
 
-    GROUP("plain-images.txt") " -m automaton",
-    GROUP("magma.txt") " -m automaton --with-inverses --port stream --reset async-low",
+    (GROUP("plain-images.txt") " -m automaton"),
+    (GROUP("magma.txt") " -m automaton --with-inverses --port stream --reset async-low"),
     "-n 5 --group alternating -m automaton --random-bits 3",
-    S4_WORDS,
-    S4_WORDS " --port stream --random-bits 1",
+    (S4_WORDS),
+    (S4_WORDS " --port stream --random-bits 1"),
 };
 
 /* No word is ever taken, so these have nothing to compare but themselves. */

@@ -19,7 +19,7 @@ static const char *const designs[] = {
     "-n 4 -m table",
     "-n 4 --group alternating",
     "-n 5 --group dihedral",
-    S4_WORDS,
+    (S4_WORDS),
 };
 
 static const struct {

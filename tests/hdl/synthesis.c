@@ -19,7 +19,7 @@ static const char *const designs[] = {
     "-n 4 --reset async-low",
     "-n 9",
     "-n 5 -m chain",
-    S4_WORDS,
+    (S4_WORDS),
 };
 
 START_TEST(the_array_is_block_ram) {

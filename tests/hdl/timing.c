@@ -15,7 +15,7 @@ static const char *const designs[] = {
     "-n 6 -m chain",
     "-n 6 --rounds 2",
     "-n 6 -m chain --port stream",
-    S4_WORDS,
+    (S4_WORDS),
 };
 
 enum { CLOCKS = 5000, LONE_WORDS = 60, GAP = 30 };

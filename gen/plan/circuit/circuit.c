@@ -146,7 +146,8 @@ static void build_chain(Plan *plan) {
 
     if (chain_is_swaps(chain) && chain->level_count > MOST_PIPELINED_SWAPS &&
         chain->levels[0].bound == chain->degree) {
-        if (must_merge && !plan->request.measure_only)
+        /* Tables that are too large anyway are left for `info` to report. */
+        if (must_merge && big_to_u64(plan->rom_bits) <= 8 * plan_most_bytes(plan))
             fail("a chain of more than %d swaps runs from RAM, and cannot be merged; drop --rounds",
                  MOST_PIPELINED_SWAPS);
         build_levels(plan);

@@ -41,20 +41,16 @@ static double stream_beats(const Plan *plan) {
 }
 
 static double mean_sequencer_clocks(const Plan *plan, double numbers) {
-    switch (plan->circuit->sequencer) {
-    case SEQUENCER_PAPER:
-        return numbers;
-    case SEQUENCER_AUTOMATON:
-        return numbers + mean_forced_letters(plan->rom->automaton);
-    case SEQUENCER_SKIP:
-        return fmax(numbers, mean_paper_beats(plan->group->degree));
-    case SEQUENCER_LEVELS:
-        return numbers + circuit_swap_count(plan) - (double)plan->chain.level_count;
-    case SEQUENCER_PIPELINE:
-        return numbers - 1 + stream_beats(plan);
-    default:
+    if (plan->circuit->sequencer == SEQUENCER_NONE)
         return stream_beats(plan);
-    }
+    if (plan->rom)
+        return numbers +
+               (plan->rom->transpositions ? 0 : mean_forced_letters(plan->rom->automaton));
+    if (plan->circuit->sequencer == SEQUENCER_SKIP)
+        return fmax(numbers, mean_paper_beats(plan->group->degree));
+    if (plan->circuit->sequencer == SEQUENCER_LEVELS)
+        return numbers + circuit_swap_count(plan) - (double)plan->chain.level_count;
+    return numbers - 1 + stream_beats(plan);
 }
 
 static unsigned latency_of(const Plan *plan) {

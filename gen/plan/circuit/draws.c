@@ -113,7 +113,8 @@ static double chance_to_accept(const Field *field) {
 
 double draws_mean_numbers(const Circuit *circuit) {
     double numbers = 0;
-    for (const Draw *draw = circuit->draws; draw < circuit->draws + circuit->draw_count; draw++) {
+    for (size_t k = 0; k < circuit->draw_count; k++) {
+        const Draw *draw = &circuit->draws[k];
         double chance = 1;
         for (size_t i = 0; i < draw->field_count; i++)
             chance *= chance_to_accept(&circuit->fields[draw->first_field + i]);
