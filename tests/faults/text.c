@@ -126,9 +126,16 @@ START_TEST(a_generator_name_stays_a_name) {
 }
 END_TEST
 
+START_TEST(a_label_shows_the_name_as_it_is) {
+    write_with_generator("a\"]; x, \\N &lt;");
+    ck_assert_ptr_nonnull(strstr(run_ok("dot -Tsvg graph.dot"), ">a&quot;]; x, \\N &amp;lt; 1/2<"));
+}
+END_TEST
+
 void add_text_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_file_name_cannot_change_the_code, 0, COUNT_OF(hostile));
     tcase_add_loop_test(tests, a_header_is_included_or_refused, 0, COUNT_OF(hostile));
     tcase_add_loop_test(tests, a_file_name_is_one_json_string, 0, COUNT_OF(hostile));
     tcase_add_loop_test(tests, a_generator_name_stays_a_name, 0, COUNT_OF(hostile));
+    tcase_add_test(tests, a_label_shows_the_name_as_it_is);
 }

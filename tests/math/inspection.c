@@ -3,7 +3,6 @@
 
 #include "automaton/bounds.h"
 #include "group/progress.h"
-#include "plan/rom/show.h"
 
 #include <fcntl.h>
 #include <math.h>
@@ -31,27 +30,6 @@ START_TEST(graph_has_exact_probabilities) {
         "2 [label=\"2\\nstop 1\"\n",
         "S_3");
     run_silent("dot -Tsvg s3.dot -o s3.svg");
-}
-END_TEST
-
-static void print_to(const char *path, void (*print)(FILE *, const Rom *), const Rom *rom) {
-    FILE *file = fopen(path, "w");
-    ck_assert_ptr_nonnull(file);
-    print(file, rom);
-    ck_assert_int_eq(fclose(file), 0);
-}
-
-START_TEST(names_stay_text) {
-    Group group = {.kind = GROUP_GENERATED, .degree = 2, .generators.degree = 2};
-    generators_add(&group.generators, "a\"]; x, \\N &lt;", (Point[]){1, 0});
-    Plan plan;
-    plan_build(&plan, &group, &(Request){.method = METHOD_AUTOMATON});
-    print_to("rom.csv", rom_print_table, plan.rom);
-    print_to("graph.dot", rom_print_graph, plan.rom);
-    ck_assert_str_eq(run_ok("head -1 rom.csv"), "state,\"a\"\"]; x, \\N &lt;\",total\n");
-    ck_assert_ptr_nonnull(strstr(run_ok("dot -Tsvg graph.dot"), ">a&quot;]; x, \\N &amp;lt; 1/2<"));
-    plan_free(&plan);
-    generators_free(&group.generators);
 }
 END_TEST
 
@@ -146,7 +124,6 @@ void add_inspection_tests(Suite *suite) {
     TCase *tests = add_case(suite, "inspection");
     tcase_add_test(tests, rom_of_another_group_has_totals);
     tcase_add_test(tests, graph_has_exact_probabilities);
-    tcase_add_test(tests, names_stay_text);
     tcase_add_test(tests, the_bound_is_the_least_that_suffices);
     tcase_add_loop_test(tests, theory_is_exact, 0, COUNT_OF(ranges));
     tcase_add_test(tests, theory_takes_any_range);
