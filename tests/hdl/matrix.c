@@ -79,7 +79,8 @@ enum { RANDOM_DESIGNS = 20, RESETS = 3, LEAST_CLOCKS = 250, LEAST_PERMUTATIONS =
 
 static void check_lint(void) {
     run_silent("verilator --lint-only -Wall core.v");
-    run_silent("yosys -q -p 'proc; check -assert; select -assert-none t:$*latch* a:init' core.v");
+    run_silent("yosys -q -p 'hierarchy -top core; proc; check -assert; select -assert-any t:$*dff; "
+               "select -assert-none t:$*latch* a:init' core.v");
     run_silent("ghdl -a --std=08 -Werror core.vhd");
     run_ok("ghdl --synth --std=93 -Werror core.vhd -e core");
     run_silent("! grep -E '.{101}|`|^ *initial' core.v core.vhd");
