@@ -23,9 +23,13 @@ static long count_as_high(treated_rng rng) {
 }
 
 int main(int argc, char **argv) {
-    int job = argc == 3 ? atoi(argv[1]) : 0, jobs = argc == 3 ? atoi(argv[2]) : 1, read = 0;
-    while (read < TREATED_N && scanf("%ld", &scores[read]) == 1)
-        read++;
+    long job = argc == 3 ? strtol(argv[1], NULL, 10) : 0;
+    long jobs = argc == 3 ? strtol(argv[2], NULL, 10) : 1, read = 0;
+    for (char word[20], *end; read < TREATED_N && scanf("%19s", word) == 1; read++) {
+        scores[read] = strtol(word, &end, 10);
+        if (*end)
+            break;
+    }
     if (read < TREATED_N || job < 0 || job >= jobs || jobs > BLOCKS) {
         fputs("give 20 integers on standard input, and 0 <= JOB < JOBS <= 256\n", stderr);
         return 2;
@@ -44,10 +48,11 @@ int main(int argc, char **argv) {
     /* On a cluster, run jobs 0 to JOBS - 1 and add up their counts. */
     long as_high = 0, draws = 0;
 #pragma omp parallel for reduction(+ : as_high, draws)
-    for (int block = job; block < BLOCKS; block += jobs) {
+    for (long block = job; block < BLOCKS; block += jobs) {
         as_high += count_as_high(streams[block]);
         draws += DRAWS;
     }
-    printf("%ld of %ld as high: p = %.5f\n", as_high, draws, (as_high + 1.0) / (draws + 1.0));
+    printf("%ld of %ld as high: p = %.5f\n", as_high, draws,
+           (double)(as_high + 1) / (double)(draws + 1));
     return 0;
 }

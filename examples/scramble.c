@@ -15,7 +15,7 @@ static void print_turn(const char *gap, const char *name) {
 int main(int argc, char **argv) {
     cube_rng rng;
     cube_seed(&rng, argc > 2 ? strtoull(argv[2], NULL, 10) : (uint64_t)time(NULL));
-    for (int count = argc > 1 ? atoi(argv[1]) : 5; count > 0; count--) {
+    for (long count = argc > 1 ? strtol(argv[1], NULL, 10) : 5; count > 0; count--) {
         cube_letter turns[CUBE_MAX_LENGTH];
         size_t length = cube_scramble(turns, &rng);
         for (size_t i = 0; i < length; i++)

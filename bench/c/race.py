@@ -51,9 +51,9 @@ def generate(shufgen: Path, case: Case, folder: Path) -> list[str]:
 def race(shufgen: Path, case: Case, folder: Path) -> dict[str, float]:
     """Nanoseconds for each permutation, by contender."""
     fewest_words = math.ceil(math.lgamma(case.n + 1) / math.log(2) / 64)
-    flags = [*FLAGS[case.flags], *generate(shufgen, case, folder), f"-I{folder}", f"-DLENGTH={case.n}",
-             f"-DELEMENT=uint{8 * case.size}_t", f"-DFEWEST_WORDS={fewest_words}",
-             f"-DARRAY_COUNT={case.arrays}"]
+    flags = [*FLAGS[case.flags], *generate(shufgen, case, folder), f"-I{folder}",
+             f"-DLENGTH={case.n}", f"-DELEMENT=uint{8 * case.size}_t",
+             f"-DFEWEST_WORDS={fewest_words}", f"-DARRAY_COUNT={case.arrays}"]
     standard, program = folder / "standard.o", folder / "race"
     subprocess.run([CXX[case.compiler], *flags, "-c", SOURCES / "standard.cc", "-o", standard],
                    check=True)

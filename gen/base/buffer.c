@@ -71,8 +71,9 @@ void buffer_put_size(Buffer *buffer, const mpz_t bits) {
         return;
     }
     size_t unit = 0;
-    for (size /= 1024; size >= 1024 && unit + 1 < COUNT_OF(units); size /= 1024)
-        unit++;
+    size /= 1024;
+    for (; unit + 1 < COUNT_OF(units) && size >= 1024; unit++)
+        size /= 1024;
     buffer_printf(buffer, "%.1f %s", size, units[unit]);
 }
 

@@ -15,7 +15,7 @@ static void put_option(Buffer *command, const char *option, const char *value) {
     for (const char *at = value; *at && at < value + LONGEST_VALUE; at++) {
         bool safe = isalnum((unsigned char)*at) || strchr(" _.,:+-=<>", *at) ||
                     (*at == '*' && !strchr(value, '/')) || (*at == '/' && !strchr(value, '*'));
-        buffer_putc(command, safe ? *at : '_');
+        buffer_append(command, safe ? at : "_", 1);
     }
     buffer_puts(command, quote);
 }

@@ -158,11 +158,15 @@ static void read_command_options(Options *options, const Arguments *arguments) {
     options->to = size(arguments, OPTION_TO);
 }
 
+static size_t is_standard_input(const char *path) {
+    return path && strcmp(path, "-") == 0;
+}
+
 static void check_standard_input(const Options *options) {
-    size_t readers = (options->words_file && strcmp(options->words_file, "-") == 0) +
-                     (options->random_file && strcmp(options->random_file, "-") == 0);
+    size_t readers =
+        is_standard_input(options->words_file) + is_standard_input(options->random_file);
     for (size_t i = 0; i < options->generator_files.count; i++)
-        readers += strcmp(options->generator_files.items[i], "-") == 0;
+        readers += is_standard_input(options->generator_files.items[i]);
     if (readers > 1)
         misuse("standard input (-) can be read only once; put the other input in a file");
 }

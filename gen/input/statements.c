@@ -248,12 +248,11 @@ void parse_statements(Parser *parser) {
         Token token = parser->lexer.token;
         if (token.kind == ';' || token.kind == ',' || at_keyword(parser, "return ")) {
             advance(parser);
-        } else if (at_keyword(parser, harmless_words) || at_python_main(parser)) {
+        } else if (at_keyword(parser, harmless_words) || at_python_main(parser) ||
+                   (parser->findings.has_group && at_keyword(parser, control_words))) {
             skip_statement(parser);
         } else if (!at_keyword(parser, control_words)) {
             parse_statement(parser);
-        } else if (parser->findings.has_group) {
-            skip_statement(parser);
         } else {
             reject(parser, token.at,
                    "'%s' starts code that shufgen cannot run; have its own system print the "

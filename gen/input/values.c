@@ -94,14 +94,12 @@ Value to_permutation(Parser *parser, Value value) {
     Value made = value;
     if (value.kind == VALUE_NUMBERS)
         made = permutation_from_images(parser, value.entries, value.count, value.at);
-    else if (value.kind != VALUE_LIST && value.kind != VALUE_PERMUTATION)
-        reject_value(parser, value, "a permutation");
     else if (value.kind == VALUE_LIST && value.count && value.items[0].kind != VALUE_PERMUTATION)
         reject_points(parser, value);
-    else if (value.kind == VALUE_LIST && parser->notation == NOTATION_GAP)
-        reject_value(parser, value, "a permutation");
-    else if (value.kind == VALUE_LIST)
+    else if (value.kind == VALUE_LIST && parser->notation != NOTATION_GAP)
         made = cycles_to_permutation(parser, value);
+    else if (value.kind != VALUE_PERMUTATION)
+        reject_value(parser, value, "a permutation");
     made.name_at = value.name_at;
     made.name_length = value.name_length;
     return made;

@@ -124,7 +124,7 @@ END_TEST
 
 Suite *test_suite(void) {
     const char *source = getenv("SOURCE_DIR");
-    if (glob(text_of("%s/README.md", source), 0, NULL, &pages) != 0 ||
+    if (!source || glob(text_of("%s/README.md", source), 0, NULL, &pages) != 0 ||
         glob(text_of("%s/docs/*.md", source), GLOB_APPEND, NULL, &pages) != 0)
         abort();
     Suite *suite = suite_create("docs");

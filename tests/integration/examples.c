@@ -6,6 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+static double number_after(const char *text, const char *label) {
+    const char *found = strstr(text, label);
+    ck_assert_msg(found, "no '%s' in: %s", label, text);
+    return strtod(found + strlen(label), NULL);
+}
+
 static void build(const char *arguments) {
     become_user();
     copy_examples("examples");
@@ -86,9 +92,9 @@ START_TEST(poker_agrees_with_exact_enumeration) {
     Showdown game = {.ours = {card_named("As"), card_named("5s")},
                      .theirs = {card_named("6h"), card_named("6s")}};
     enumerate_boards(&game, 2, 0);
-    double equity = game.shares / game.boards, sampled, exact;
-    ck_assert_int_eq(sscanf(run_ok("./poker As5s 6h6s"), "sampled %lf exact %lf", &sampled, &exact),
-                     2);
+    double equity = game.shares / game.boards;
+    const char *printed = run_ok("./poker As5s 6h6s");
+    double sampled = number_after(printed, "sampled"), exact = number_after(printed, "exact");
     ck_assert_double_eq_tol(exact, equity, 0.6e-6);
     ck_assert_double_eq_tol(sampled, equity, 4 * sqrt(equity * (1 - equity) / 1e6));
     run_fails(2, "two hands", "./poker AsKs AsQd");
@@ -119,8 +125,8 @@ static double exact_p_value(const char *text) {
 START_TEST(the_permutation_test_is_right_however_it_is_split) {
     build("permutation_test");
     const char *alone = run_ok("OMP_NUM_THREADS=1 ./permutation_test <scores.txt");
-    double as_high, draws, p = exact_p_value(read_file("scores.txt"));
-    ck_assert_int_eq(sscanf(alone, "%lf of %lf", &as_high, &draws), 2);
+    double as_high = number_after(alone, ""), draws = number_after(alone, " of ");
+    double p = exact_p_value(read_file("scores.txt"));
     ck_assert_double_eq_tol(as_high / draws, p, 4 * sqrt(p * (1 - p) / draws));
 
     for (int threads = 2; threads <= 8; threads += 3) {
@@ -208,8 +214,9 @@ START_TEST(scrambles_are_shortest_and_as_deep_as_the_cube) {
     run_ok("./scramble %d 1 >scrambles", SCRAMBLES);
     for (int length = 0; length < (int)COUNT_OF(positions_at); length++) {
         double expected = SCRAMBLES * positions_at[length] / 3674160;
-        ck_assert_double_eq_tol(atof(run_ok("awk 'NF == %d' scrambles | wc -l", length)), expected,
-                                4 * sqrt(expected) + 1);
+        ck_assert_double_eq_tol(
+            number_after(run_ok("awk 'NF == %d' scrambles | wc -l", length), ""), expected,
+            4 * sqrt(expected) + 1);
     }
     write_file("check.g", check_scrambles);
     run_ok(

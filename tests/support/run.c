@@ -27,7 +27,7 @@ PRINTF_LIKE(1, 0) static const char *keep_formatted(const char *format, va_list 
 #define FORMAT_ARGUMENTS(text, format)                                                             \
     va_list arguments;                                                                             \
     va_start(arguments, format);                                                                   \
-    const char *text = keep_formatted(format, arguments);                                          \
+    const char *(text) = keep_formatted(format, arguments);                                        \
     va_end(arguments)
 
 const char *text_of(const char *format, ...) {

@@ -83,7 +83,8 @@ static void run_clang_format(Buffer *text, const char *path, const char *style) 
     char *styled = format_string("--style=%s", *style ? style : "file");
     const char *const argv[] = {program && *program ? program : "clang-format", assumed, styled,
                                 NULL};
-    run_formatter(argv, "install clang-format, set CLANG_FORMAT to its path, or drop --format", text);
+    run_formatter(argv, "install clang-format, set CLANG_FORMAT to its path, or drop --format",
+                  text);
     free(assumed);
     free(styled);
 }

@@ -98,9 +98,9 @@ typedef struct {
 static Blocks list_blocks(const Action *action, Spot *parents) {
     uint32_t degree = action->degree, listed = 1;
     Blocks blocks = {0, 0, spots_new(degree), spots_new(degree)};
-    for (Spot spot = 1; spot < degree; spot++)
-        if (class_of(parents, spot) == 0)
-            blocks.members[listed++] = spot;
+    for (uint32_t spot = 1; spot < degree; spot++)
+        if (class_of(parents, (Spot)spot) == 0)
+            blocks.members[listed++] = (Spot)spot;
     blocks.size = listed;
     blocks.count = degree / blocks.size;
 

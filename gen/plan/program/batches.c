@@ -5,8 +5,7 @@
 
 #include <math.h>
 
-/* Unused bits keep redraws rare. Narrow words are dearer, so they keep fewer. */
-static unsigned spare_bits(unsigned bits) {
+unsigned spare_bits(unsigned bits) {
     return bits == 64 ? 6 : bits == 32 ? 4 : 3;
 }
 
@@ -16,8 +15,8 @@ void batches_cut(Batches *batches, const Chain *chain, unsigned word_bits) {
         if (index_bits(chain->levels[level].bound) > word_bits)
             batches->bits = 2 * word_bits;
 
-    uint64_t most_outcomes = UINT64_C(1) << (batches->bits - spare_bits(batches->bits));
     uint64_t top = all_ones(batches->bits);
+    uint64_t most_outcomes = (top >> spare_bits(batches->bits)) + 1;
     for (size_t level = 0; level < chain->level_count;) {
         Batch batch = {level, 0, 1, 0};
         do

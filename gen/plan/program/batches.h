@@ -18,6 +18,11 @@ typedef struct {
     Batch *items;
 } Batches;
 
+enum { DEFAULT_WORD_BITS = 64 };
+
+/* The bits that a draw leaves unused, to keep redraws rare. Narrow words keep fewer. */
+unsigned spare_bits(unsigned bits);
+
 void batches_cut(Batches *batches, const Chain *chain, unsigned word_bits);
 
 /* The mean count of numbers that one permutation takes, redraws included. For reports only. */

@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-enum { DEFAULT_WORD_BITS = 64 };
-
 static void build(Plan *plan) {
     const Chain *chain = &plan->chain;
     Program *program = plan->program = allocate(1, sizeof *program);

@@ -2,13 +2,7 @@
 #include "plan/rom/rom.h"
 
 #include "base/bits.h"
-
-enum { DEFAULT_WORD_BITS = 64 };
-
-/* A round is redrawn less than once in 2^spare. */
-static unsigned spare_bits(unsigned word_bits) {
-    return word_bits == 16 ? 3 : word_bits == 32 ? 4 : 6;
-}
+#include "plan/program/batches.h"
 
 static unsigned choose_draw_bits(const mpz_t order, unsigned word_bits) {
     size_t needed = mpz_sizeinbase(order, 2) - (mpz_popcount(order) == 1);

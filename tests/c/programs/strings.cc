@@ -7,7 +7,9 @@ struct anchored {
     }
     anchored(const anchored &) : self(this) {
     }
-    anchored &operator=(const anchored &) {
+    anchored &operator=(const anchored &other) {
+        if (this != &other)
+            self = this;
         return *this;
     }
 };
