@@ -1,4 +1,4 @@
-EXTRA_DIST += examples/.gitignore
+EXTRA_DIST += examples/.gitignore examples/hdl-ice40/.gitignore examples/hdl-swap-ram/.gitignore
 
 # Installed beside the manual, which refers to them.
 nobase_dist_doc_DATA = \

@@ -16,16 +16,4 @@ tests_check_hdl_flow_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_flow.c \
 	tests/hdl/synthesis.c
 
 EXTRA_DIST += \
-	tests/hdl/drive.v tests/hdl/drive.vhd tests/hdl/properties.v tests/hdl/sampler.v \
-	examples/hdl-ice40/.gitignore examples/hdl-swap-ram/.gitignore
-
-# Installed beside the other examples.
-hdldocdir = $(docdir)
-nobase_dist_hdldoc_DATA = \
-	examples/hdl-ice40/Makefile \
-	examples/hdl-ice40/dealer.pcf \
-	examples/hdl-ice40/dealer.v \
-	examples/hdl-ice40/terminal.v \
-	examples/hdl-swap-ram/Makefile \
-	examples/hdl-swap-ram/planets.v \
-	examples/hdl-swap-ram/shuffled_ram.v
+	tests/hdl/drive.v tests/hdl/drive.vhd tests/hdl/properties.v tests/hdl/sampler.v

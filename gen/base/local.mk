@@ -6,4 +6,5 @@ libshufgen_a_SOURCES += \
 	gen/base/output.c gen/base/output.h \
 	gen/base/process.c gen/base/process.h \
 	gen/base/random.c gen/base/random.h \
-	gen/base/report.c gen/base/report.h
+	gen/base/report.c gen/base/report.h \
+	gen/base/text.h

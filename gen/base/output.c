@@ -1,6 +1,7 @@
 #include "base/output.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 
 #include <assert.h>
 #include <errno.h>
@@ -80,7 +81,7 @@ static int descriptor_named(const char *path) {
     size_t digits = strspn(name, "0123456789");
     for (size_t i = 0; i < COUNT_OF(folders); i++)
         if (digits > 0 && digits < 10 && !name[digits] && name == path + strlen(folders[i]) &&
-            strncmp(path, folders[i], strlen(folders[i])) == 0)
+            starts_with(path, folders[i]))
             return (int)strtol(name, NULL, 10);
     return -1;
 }

@@ -1,6 +1,7 @@
 #include "cli/arguments.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "cli/values.h"
 
 #include <stdlib.h>
@@ -123,7 +124,7 @@ static bool is_option(const char *argument) {
         if (spells(rows[i].name, argument, strlen(argument)) ||
             spells(rows[i].brief, argument, strlen(argument)))
             return true;
-    return strncmp(argument, "--", 2) == 0;
+    return starts_with(argument, "--");
 }
 
 static bool is_format_style(const char *argument) {

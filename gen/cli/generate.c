@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "cli/canonical.h"
 #include "cli/depfile.h"
 #include "emit/templates.h"
@@ -11,7 +12,7 @@
 
 /* Only directly in /dev: /dev/shm is an ordinary folder. */
 static bool names_a_device(const char *path) {
-    return strncmp(path, "/dev/", 5) == 0 && base_name(path) == path + 5;
+    return starts_with(path, "/dev/") && base_name(path) == path + strlen("/dev/");
 }
 
 static char *choose_name(const Job *job) {

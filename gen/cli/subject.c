@@ -5,16 +5,14 @@
 
 #include <inttypes.h>
 
-enum { MOST_GENERATED_POINTS = 4096 };
-
 static void add_fixed_points(Group *group, uint32_t degree) {
     if (degree < group->degree)
         misuse("-n %" PRIu32 " is too small: the generators act on %" PRIu32 " points", degree,
                group->degree);
-    if (degree > MOST_GENERATED_POINTS)
+    if (degree > MOST_POINTS)
         fail("generators can act on at most %d points, not %" PRIu32
              "; -n alone and --group go further",
-             MOST_GENERATED_POINTS, degree);
+             MOST_POINTS, degree);
     Fault fault;
     if (!generators_fit(group->generators.count, degree, 0, &fault))
         fail("-n %" PRIu32 ": %s", degree, fault.message);

@@ -43,9 +43,8 @@ void run_verify(const Job *job) {
     for (size_t i = 0; i < ledger.count; i++)
         print_entry(ledger.claims[i].topic, ledger.claims[i].text);
     if (!uniform)
-        fail("the proof of uniformity fails: %s. This is a bug in shufgen; do not use its output "
-             "for "
-             "these options",
+        fail("the proof of uniformity fails: %s. This is a bug in shufgen; do not use its "
+             "output for these options",
              ledger.flaw);
     if (ledger.assumed)
         print_entry("assumed", ledger.assumed);

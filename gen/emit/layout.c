@@ -1,5 +1,7 @@
 #include "emit/layout.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 void put_wrapped_word(Buffer *text, size_t width, const char *word, size_t length) {
@@ -30,7 +32,7 @@ void put_unmarked(Buffer *text, const char *source) {
     size_t line_start = text->length;
     bool marked = false, blank = true;
     for (const char *at = source; *at; at++) {
-        if (strncmp(at, mark, strlen(mark)) == 0) {
+        if (starts_with(at, mark)) {
             marked = true;
             at += strlen(mark) - 1;
             continue;

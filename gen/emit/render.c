@@ -1,6 +1,7 @@
 #include "emit/render.h"
 
 #include "base/process.h"
+#include "base/text.h"
 #include "config.h"
 #include "emit/layout.h"
 #include "emit/templates.h"
@@ -50,9 +51,9 @@ static bool is_word_character(char c) {
 /* A macro may be stuck to the word before it. m4's own have three letters or more after the prefix,
  * which tells them from a name such as bottom4_q. */
 static bool starts_macro(const char *text) {
-    if (strncmp(text, "m4_", 3) == 0)
+    if (starts_with(text, "m4_"))
         return strspn(text + 3, "abcdefghijklmnopqrstuvwxyz_4") >= strlen("dnl");
-    return strncmp(text, "sg_", 3) == 0;
+    return starts_with(text, "sg_");
 }
 
 static void check_expansion(const char *m4, Buffer *expanded) {
@@ -63,8 +64,7 @@ static void check_expansion(const char *m4, Buffer *expanded) {
     expanded->data[length - mark + 1] = '\0';
 
     for (const char *at = expanded->data; *at; at++) {
-        if (starts_macro(at) || strncmp(at, "«", strlen("«")) == 0 ||
-            strncmp(at, "»", strlen("»")) == 0)
+        if (starts_macro(at) || starts_with(at, "«") || starts_with(at, "»"))
             fail("a template left m4 text in the output: %.*s", (int)strcspn(at, "\n"), at);
     }
 }

@@ -1,5 +1,7 @@
 #include "emit/templates.h"
 
+#include "base/text.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -43,7 +45,7 @@ void put_templates(Buffer *text, const char *prefix, const char *overrides) {
     if (overrides)
         require_an_override(overrides);
     for (const EmbeddedTemplate *item = embedded_templates; item->name; item++) {
-        if (strncmp(item->name, prefix, strlen(prefix)) != 0)
+        if (!starts_with(item->name, prefix))
             continue;
         char *path = template_override(overrides, item->name);
         if (path) {

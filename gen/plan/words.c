@@ -22,7 +22,9 @@ static void generate(WordSource *source, size_t limbs, mpz_t word) {
     mpz_tdiv_q_2exp(word, word, 64 * limbs - source->bits);
 }
 
-bool words_next(WordSource *source, mpz_t word) {
+/* False once the list has run out. A generated word is the top `bits` bits of as few outputs as
+ * hold it, the first of them least significant. */
+static bool words_next(WordSource *source, mpz_t word) {
     size_t limbs = divide_up(source->bits, 64);
     if (!source->listed)
         generate(source, limbs, word);

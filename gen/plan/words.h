@@ -12,11 +12,7 @@ typedef struct {
     size_t used;
 } WordSource;
 
-/* False once the list has run out. A generated word is the top `bits` bits of as few outputs as
- * hold it, the first of them least significant. */
-bool words_next(WordSource *source, mpz_t word);
-
-/* Joins `count` words, the first of them least significant. */
+/* Joins `count` words, the first of them least significant. False if the list runs out. */
 bool words_gather(WordSource *source, size_t count, mpz_t number);
 
 #endif

@@ -1,6 +1,7 @@
 #include "emit/hdl/names.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "emit/emit.h"
 
 #include <ctype.h>
@@ -95,7 +96,7 @@ static size_t word_length(const char *text) {
 /* The length of a comment, a Verilog attribute or a string, or of a word and its leading tick:
  * text that declares nothing. */
 static size_t inert_length(const char *at, Language language) {
-    if (strncmp(at, language == LANGUAGE_VHDL ? "--" : "//", 2) == 0)
+    if (starts_with(at, language == LANGUAGE_VHDL ? "--" : "//"))
         return strcspn(at, "\n");
     if (at[0] == '(' && at[1] == '*')
         return strcspn(at, ")");
