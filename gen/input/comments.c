@@ -1,6 +1,7 @@
 #include "input/comments.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "input/lexer.h"
 
 #include <string.h>
@@ -25,10 +26,6 @@ void blank_out(char *start, const char *end) {
             *start = ' ';
 }
 
-static bool starts_with(const char *text, const char *prefix) {
-    return *text == *prefix && strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 static bool comes_after(const Scan *scan, const char *at, const char *prefix) {
     return (size_t)(at - scan->text) >= strlen(prefix) && starts_with(at - strlen(prefix), prefix);
 }
@@ -48,6 +45,16 @@ static bool starts_line_comment(const Scan *scan, const char *at) {
     if (*at == '%' || starts_with(at, "```")) /* the latter fences code in Markdown */
         return !scan->last;
     return starts_with(at, "//") && !(scan->is_mathematica && scan->last);
+}
+
+/* A spreadsheet writes these for a cell that failed. As a comment, one would hide its row. */
+static const char *failed_cell_at(const char *at) {
+    static const char *const cells[] = {"#N/A",  "#REF!",  "#VALUE!", "#DIV/0!", "#NAME?",
+                                        "#NUM!", "#NULL!", "#SPILL!", "#CALC!",  "#ERROR!"};
+    for (size_t i = 0; i < COUNT_OF(cells); i++)
+        if (starts_with(at, cells[i]) && !is_letter(at[strlen(cells[i])]))
+            return cells[i];
+    return NULL;
 }
 
 static const Block *block_at(const Scan *scan, const char *at) {
@@ -90,6 +97,12 @@ bool blank_comments(char *text, Fault *fault) {
                                  "this comment is never closed; end it with %s", block->close);
             blank_out(at, end);
         } else if (starts_line_comment(&scan, at)) {
+            const char *cell = failed_cell_at(at);
+            if (cell)
+                return set_fault(fault, (size_t)(at - text),
+                                 "%s is a spreadsheet's error value; correct that cell, or put a "
+                                 "space after the # if this is a comment",
+                                 cell);
             end = at + strcspn(at, "\n");
             blank_out(at, end);
         } else {

@@ -4,7 +4,7 @@
 
 #include "input/fault.h"
 
-/* Fails on a comment that is never closed. */
+/* Fails on a comment that is never closed, and on a spreadsheet's error value such as #N/A. */
 bool blank_comments(char *text, Fault *fault);
 
 /* Keeps the line breaks. */

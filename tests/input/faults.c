@@ -42,6 +42,8 @@ static const Example examples[] = {
     {"12 1 2 1\n2\n1\n3\n", "4:1: expected no more images"},
     {"(0 1)\n1 orbit; grpsize=6; 2 gens", "2:21: nauty found 2 generators, but this file shows 1"},
     /* Ambiguous */
+    {"2,3,1\n#N/A,1,2", "2:1: #N/A is a spreadsheet's error value"},
+    {"2\t1\t#REF!\n", "1:5: #REF! is a spreadsheet's error value"},
     {"(123)(45)", "1:1: a cycle such as (123) has one point"},
     {"(1 2)\n  (3 4)", "2:3: this line could continue"},
     {"(1,2)\n(3,4);", "2:1: this line could continue"},
