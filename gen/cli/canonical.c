@@ -1,5 +1,7 @@
 #include "cli/canonical.h"
 
+#include "base/text.h"
+
 #include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
@@ -7,28 +9,49 @@
 enum { LONGEST_VALUE = 80 };
 
 /* Whatever might end a comment, continue a line or start a directive becomes an underscore. */
-static void put_option(Buffer *command, const char *option, const char *value) {
-    if (!value)
-        return;
-    const char *quote = strpbrk(value, " *<>") ? "'" : "";
-    buffer_printf(command, " %s %s", option, quote);
+static void put_value(Buffer *command, const char *value) {
+    const char *quote = strpbrk(value, " *<>{}") ? "'" : "";
+    buffer_puts(command, quote);
     for (const char *at = value; *at && at < value + LONGEST_VALUE; at++) {
-        bool safe = isalnum((unsigned char)*at) || strchr(" _.,:+-=<>", *at) ||
+        bool safe = isalnum((unsigned char)*at) || strchr(" _.,:+-=<>{}", *at) ||
                     (*at == '*' && !strchr(value, '/')) || (*at == '/' && !strchr(value, '*'));
         buffer_append(command, safe ? at : "_", 1);
     }
     buffer_puts(command, quote);
 }
 
-/* Spaces go too: tools take some phrases in comments, such as "synthesis translate_off", as orders.
- */
+/* Spaces go too: tools obey some phrases in comments, such as "synthesis translate_off". */
+static void put_base_name(Buffer *command, const char *path) {
+    const char *name = base_name(path);
+    for (const char *at = name; *at && at < name + LONGEST_VALUE; at++)
+        buffer_putc(command, isalnum((unsigned char)*at) || strchr(".+-", *at) ? *at : '_');
+}
+
+static void put_option(Buffer *command, const char *option, const char *value) {
+    if (!value)
+        return;
+    buffer_printf(command, " %s ", option);
+    put_value(command, value);
+}
+
 static void put_file(Buffer *command, const char *option, const char *path) {
     if (!path)
         return;
     buffer_printf(command, " %s ", option);
-    const char *name = base_name(path);
-    for (const char *at = name; *at && at < name + LONGEST_VALUE; at++)
-        buffer_putc(command, isalnum((unsigned char)*at) || strchr(".+-", *at) ? *at : '_');
+    put_base_name(command, path);
+}
+
+static void put_format(Buffer *command, const char *style) {
+    static const char from_file[] = "file:";
+    if (!style)
+        return;
+    buffer_puts(command, *style ? " --format=" : " --format");
+    if (starts_with(style, from_file)) {
+        buffer_puts(command, from_file);
+        put_base_name(command, style + strlen(from_file));
+    } else {
+        put_value(command, style);
+    }
 }
 
 static void put_count(Buffer *command, const char *option, uint32_t count) {
@@ -81,6 +104,7 @@ char *canonical_command(const Options *options, const char *name) {
         put_option(&command, "--include", emit->includes.items[i]);
     put_option(&command, "--rng", emit->rng);
     put_option(&command, "--rng-state", emit->rng_state);
+    put_format(&command, emit->format);
     if (emit->header || is_c_source(emit->output))
         put_file(&command, "-o", emit->output);
     put_file(&command, "--header", emit->header);
