@@ -31,10 +31,12 @@ void adapt_request(const Command *command, Request *request) {
     if (request->method != METHOD_AUTO && request->method != METHOD_AUTOMATON)
         misuse("'%s' shows an automaton, and -m %s has none; use -m automaton", command->name,
                method_names[request->method]);
+    if (request->take || request->rounds)
+        misuse("'%s' shows an automaton, and that cannot have %s; drop it", command->name,
+               request->take ? "--take" : "--rounds");
     /* The automaton is the same for every target, and C's has the fewest limits. */
     *request = (Request){.method = METHOD_AUTOMATON,
-                         .take = request->take,
-                         .rounds = request->rounds,
+                         .shows_automaton = true,
                          .has_max_rom = request->has_max_rom,
                          .max_rom = request->max_rom};
 }

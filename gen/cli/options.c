@@ -171,6 +171,14 @@ static void check_standard_input(const Options *options) {
         misuse("standard input (-) can be read only once; put the other input in a file");
 }
 
+/* The commands that print accept -o, so that a line which generates code also serves them. */
+static void warn_of_unused_output(const Options *options) {
+    const char *command = options->command->name, *output = options->emit.output;
+    if (command && !is_standard_output(output) && !target_of_file(output))
+        warn("'%s' prints on standard output, and does not write '%s'; use > in place of -o",
+             command, output);
+}
+
 void options_parse(Options *options, int argc, char **argv) {
     Arguments arguments;
     arguments_read(&arguments, argc, argv);
@@ -187,6 +195,7 @@ void options_parse(Options *options, int argc, char **argv) {
     options->emit.includes = take_values(&arguments, OPTION_INCLUDE);
     check_standard_input(options);
     adapt_request(options->command, &options->request);
+    warn_of_unused_output(options);
 
     for (size_t i = 0; i < OPTION_END; i++)
         free(arguments.values[i].items);

@@ -60,20 +60,20 @@ static void check_combination(const Plan *plan) {
     const char *name = method_names[method];
     if (plan->group->words.count > 0 && method != METHOD_AUTOMATON)
         misuse("-m %s cannot draw from --words; use -m automaton", name);
-    if (method == METHOD_SKIP && !request->hardware)
-        misuse("-m skip is for Verilog and VHDL; in C use -m chain or -m fisher-yates");
     if ((method == METHOD_SKIP || method == METHOD_FISHER_YATES) && !plan_is_symmetric(plan))
         misuse("-m %s works for the symmetric group only; use -m chain", name);
+    if (method == METHOD_SKIP && !request->hardware)
+        misuse("-m skip is for Verilog and VHDL; in C use -m chain or -m fisher-yates");
     if (request->rounds && method != METHOD_CHAIN)
-        misuse("--rounds goes with -m chain, not -m %s", name);
+        misuse("--rounds goes with -m chain, not -m %s; drop --rounds", name);
     if (request->take && !plan_is_symmetric(plan))
         misuse("--take works for the symmetric group only; drop it and use the first elements");
     if (request->take > plan->group->degree)
         misuse("--take %" PRIu32 " is more than the %" PRIu32 " elements", request->take,
                plan->group->degree);
-    if (request->take && method == METHOD_AUTOMATON)
-        misuse(
-            "-m automaton draws whole permutations; with --take use -m fisher-yates or -m chain");
+    if (request->take && (method == METHOD_AUTOMATON || method == METHOD_SKIP))
+        misuse("-m %s draws whole permutations; with --take use -m fisher-yates%s", name,
+               request->port == PORT_SWAPS ? "" : " or -m chain");
 }
 
 void plan_build(Plan *plan, const Group *group, const Request *request) {
@@ -83,7 +83,7 @@ void plan_build(Plan *plan, const Group *group, const Request *request) {
         plan->request.take = 0;
 
     if (request->method == METHOD_AUTOMATON)
-        rom_refuse_early(group);
+        rom_refuse_early(plan);
     if (group->words.count == 0)
         chain_of_group(&plan->chain, group, plan_most_bytes(plan),
                        request->measure_only || request->method == METHOD_AUTOMATON);
@@ -120,20 +120,24 @@ bool plan_run(const Plan *plan, WordSource *words, Outcome *outcome) {
 
 void plan_put_subject(const Plan *plan, Buffer *text) {
     const Group *group = plan->group;
-    buffer_puts(text, "one of the ");
-    put_rounded_count(text, plan->order, MOST_SUBJECT_DIGITS);
+    bool several = mpz_cmp_ui(plan->order, 1) > 0;
+    const char *plural = several ? "s" : "";
+    buffer_puts(text, several ? "one of the " : "the only");
+    if (several)
+        put_rounded_count(text, plan->order, MOST_SUBJECT_DIGITS);
+
     if (group->words.count > 0)
-        buffer_printf(text, " listed words, acting on %" PRIu32 " points", group->degree);
+        buffer_printf(text, " listed word%s, acting on", plural);
     else if (plan->request.take)
-        buffer_printf(text, " ordered samples of %" PRIu32 " from %" PRIu32 " elements",
-                      plan->request.take, group->degree);
+        buffer_printf(text, " ordered samples of %" PRIu32 " from", plan->request.take);
     else if (plan_is_symmetric(plan))
-        buffer_printf(text, " permutations of %" PRIu32 " elements", group->degree);
+        buffer_printf(text, " permutation%s of", plural);
     else if (group->kind == GROUP_GENERATED)
-        buffer_printf(text, " elements of a group on %" PRIu32 " points", group->degree);
+        buffer_printf(text, " element%s of a group on", plural);
     else
-        buffer_printf(text, " elements of the %s group on %" PRIu32 " points",
-                      group_names[group->kind], group->degree);
+        buffer_printf(text, " element%s of the %s group on", plural, group_names[group->kind]);
+    buffer_printf(text, " %" PRIu32 " %s%s", group->degree,
+                  plan_is_symmetric(plan) ? "element" : "point", group->degree > 1 ? "s" : "");
 }
 
 void plan_describe(const Plan *plan, Report *report) {

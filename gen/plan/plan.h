@@ -38,9 +38,10 @@ typedef struct {
     uint32_t rounds;      /* 0: as few as the tables allow */
     unsigned random_bits; /* 0: the plan chooses */
     bool has_max_rom;
-    uint64_t max_rom;  /* bytes */
-    bool emits;        /* code will be written from the plan */
-    bool measure_only; /* work out the costs, however large, and build no table */
+    uint64_t max_rom;     /* bytes */
+    bool emits;           /* code will be written from the plan */
+    bool shows_automaton; /* the command has no use for another method */
+    bool measure_only;    /* work out the costs, however large, and build no table */
 } Request;
 
 /* One draw. The caller supplies the storage. */

@@ -35,7 +35,11 @@ static const Refusal refusals[] = {
     {WIDEST "--rounds 3", 1, "more --rounds"},
     {"verify -n 1000 -m table", 1, "use -m chain"},
     {"sample -n 1000 -m automaton", 1, "of tables"},
-    {"graph -n 1048576", 1, "look at a smaller group"},
+    {"graph -n 1048576", 1, "; look at a smaller group\n"},
+    {"rom -n 200", 1, "; look at a smaller group, or give --max-rom 412M\n"},
+    {"rom --generators rubik.g", 1, "; look at a smaller group\n"},
+    {"graph -n 13 --group alternating", 1, "; look at a smaller group\n"},
+    {"verify -n 200 -m automaton", 1, "; use -m chain, or give --max-rom 412M\n"},
 };
 
 START_TEST(past_a_limit_is_refused) {

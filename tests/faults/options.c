@@ -75,6 +75,11 @@ static const Refusal refusals[] = {
     {"sample -n 5 --seed 1 --random words", 2, "contradict each other"},
     {"info -n 5 --count 2", 2, "goes with 'shufgen sample'"},
     {"rom -n 5 -m chain", 2, "use -m automaton"},
+    {"rom -n 5 --take 2", 2, "cannot have --take; drop it"},
+    {"graph -n 5 --rounds 2", 2, "cannot have --rounds; drop it"},
+    {"-n 8 -t verilog --port swaps -m skip --take 3", 2, "use -m fisher-yates\n"},
+    {"-n 8 -t verilog --port swaps -m automaton --take 3", 2, "use -m fisher-yates\n"},
+    {DECK "-m skip --group cyclic", 2, "; use -m chain\n"},
     {"theory --from 9 --to 3", 2, "swap them"},
 
     {"-n 5 -o out", 1, "cannot write 'out': Is a directory"},
@@ -113,8 +118,27 @@ START_TEST(harmless_variations_are_accepted) {
 }
 END_TEST
 
+START_TEST(a_command_that_prints_leaves_the_output_alone) {
+    Result result = run("shufgen graph -n 3 -o out/graph.dot");
+    ck_assert_int_eq(result.status, 0);
+    ck_assert_str_eq(result.out, run_ok("shufgen graph -n 3"));
+    ck_assert_ptr_nonnull(strstr(result.err, "does not write 'out/graph.dot'; use >"));
+    run_silent("shufgen verify " DECK ">proof");
+    require_no_harm();
+}
+END_TEST
+
+START_TEST(a_single_outcome_is_not_plural) {
+    run_silent("shufgen -n 1 | grep -c 'draws the only permutation of 1 element[.]' >count");
+    run_silent("shufgen -n 2 --group alternating -t vhdl | "
+               "grep -c 'is the only element of the alternating group on 2 points,' >count");
+}
+END_TEST
+
 void add_option_tests(TCase *tests) {
     tcase_add_loop_test(tests, is_refused, 0, COUNT_OF(refusals));
     tcase_add_test(tests, a_slip_suggests_the_option);
     tcase_add_test(tests, harmless_variations_are_accepted);
+    tcase_add_test(tests, a_command_that_prints_leaves_the_output_alone);
+    tcase_add_test(tests, a_single_outcome_is_not_plural);
 }

@@ -18,7 +18,6 @@ static void require_text(const char *proof, const char *text) {
 static const struct {
     const char *options, *subject, *topic;
 } plans[] = {
-    {"-n 1", "1 permutations of 1", "draws none"},
     {"-n 2 -m table", "2 permutations", "tables each of the 2 rows"},
     {"-n 8 -m table", "40320 permutations", "tables each of the 40320 rows"},
     {"-n 16 --rounds 4 --random-bits 16", "20922789888000 permutations", "tables"},
@@ -101,6 +100,14 @@ START_TEST(gives_the_chance_of_a_redraw) {
 }
 END_TEST
 
+START_TEST(says_when_nothing_is_drawn) {
+    const char *proof = verify("-n 1");
+    require_text(proof, "\nuniform given uniform words, the plan draws the only permutation of 1 ");
+    require_text(proof, "draws none");
+    ck_assert_ptr_null(strstr(proof, "\nassumed"));
+}
+END_TEST
+
 START_TEST(says_when_nothing_is_redrawn) {
     require_text(verify("-n 64 --group dihedral"), "\nredraw never\n");
 }
@@ -111,5 +118,6 @@ void add_verify_tests(TCase *tests) {
     tcase_add_test(tests, proves_the_smallest_groups);
     tcase_add_test(tests, proves_generated_giants);
     tcase_add_loop_test(tests, gives_the_chance_of_a_redraw, 0, COUNT_OF(redraws));
+    tcase_add_test(tests, says_when_nothing_is_drawn);
     tcase_add_test(tests, says_when_nothing_is_redrawn);
 }

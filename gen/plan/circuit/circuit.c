@@ -62,19 +62,16 @@ static void check_size(const Plan *plan) {
              MOST_PARALLEL_ELEMENTS, degree);
 }
 
-static void check_combination(const Plan *plan) {
+static void check_port(const Plan *plan) {
     const Request *request = &plan->request;
     Method method = request->method;
-    if (method == METHOD_SKIP && request->take)
-        misuse("-m skip draws whole permutations; with --take use -m fisher-yates or -m chain");
     if (request->port != PORT_SWAPS)
         return;
     if (!plan_is_symmetric(plan))
         misuse("--port swaps works for the symmetric group only; use --port stream or parallel");
     if (method == METHOD_CHAIN || method == METHOD_TABLE)
-        misuse("-m %s makes no single swaps; with --port swaps use -m fisher-yates, without "
-               "--rounds",
-               method_names[method]);
+        misuse("-m %s makes no single swaps; with --port swaps use -m fisher-yates%s",
+               method_names[method], request->rounds ? ", without --rounds" : "");
     if (method == METHOD_AUTOMATON && plan->group->kind != GROUP_SYMMETRIC)
         misuse(
             "the automaton of --generators makes no single swaps; with --port swaps use -m skip");
@@ -190,7 +187,7 @@ static Store choose_store(Sequencer sequencer, Port port) {
 
 static void build(Plan *plan) {
     check_size(plan);
-    check_combination(plan);
+    check_port(plan);
     Circuit *circuit = plan->circuit = allocate(1, sizeof *circuit);
     circuit->element_bits = index_bits(plan->group->degree);
     build_sequencer(plan);

@@ -22,22 +22,33 @@ static void find_letters(Rom *rom, const Group *group) {
     rom->letter_count = rom->letters->count;
 }
 
-static void require_enumerable(const mpz_t order, const char *qualifier) {
+static const char *smaller_request(const Plan *plan) {
+    const Request *request = &plan->request;
+    if (plan->group->words.count > 0)
+        return "list fewer words";
+    if (request->shows_automaton)
+        return "look at a smaller group";
+    bool swaps = request->port == PORT_SWAPS || (request->hardware && plan_is_symmetric(plan));
+    return swaps ? "use -m skip" : "use -m chain";
+}
+
+static void require_enumerable(const Plan *plan, const mpz_t order, const char *qualifier) {
     if (mpz_cmp_ui(order, MOST_ENUMERATED) <= 0)
         return;
     Buffer count = {0};
     put_rounded_count(&count, order, MOST_ORDER_DIGITS);
-    fail("-m automaton would enumerate %s%s elements, and its limit is 50 million; use -m chain",
-         qualifier, count.data);
+    fail("-m automaton would enumerate %s%s elements, and its limit is 50 million; %s", qualifier,
+         count.data, smaller_request(plan));
 }
 
-void rom_refuse_early(const Group *group) {
+void rom_refuse_early(const Plan *plan) {
+    const Group *group = plan->group;
     if (group->kind != GROUP_GENERATED || group->words.count > 0)
         return;
     mpz_t order;
     mpz_init(order);
     order_at_least(order, group);
-    require_enumerable(order, "at least ");
+    require_enumerable(plan, order, "at least ");
     mpz_clear(order);
 }
 
@@ -50,7 +61,7 @@ static void enumerate(Plan *plan) {
         listed_tree(&tree, rom->letters, &group->words);
     } else {
         chain_count(plan->order, &plan->chain, 0, plan->chain.level_count);
-        require_enumerable(plan->order, "");
+        require_enumerable(plan, plan->order, "");
         find_letters(rom, group);
         Chain chain;
         chain_of_group(&chain, group, UINT64_MAX, false);
@@ -188,22 +199,12 @@ static void fill_row(Rom *rom, size_t state) {
     mpz_clears(share, left_over, last, NULL);
 }
 
-static const char *smaller_method(const Plan *plan) {
-    if (plan->group->words.count > 0)
-        return "list fewer words";
-    if (plan->request.hardware && plan_is_symmetric(plan))
-        return "use -m skip";
-    /* rom and graph have no other method. */
-    return plan->request.emits ? "use -m chain"
-                               : "look at a smaller group, or to draw use -m chain";
-}
-
 static void require_room(const Plan *plan) {
     uint64_t mebibytes = (big_to_u64(plan->rom_bits) >> 23) + 1;
     char *advice =
         mebibytes > MOST_ADVISED_MEBIBYTES
-            ? copy_string(smaller_method(plan))
-            : format_string("%s, or give --max-rom %" PRIu64 "M", smaller_method(plan), mebibytes);
+            ? copy_string(smaller_request(plan))
+            : format_string("%s, or give --max-rom %" PRIu64 "M", smaller_request(plan), mebibytes);
     plan_require_room(plan, advice);
     free(advice);
 }

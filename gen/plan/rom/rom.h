@@ -43,7 +43,7 @@ typedef struct Rom {
 } Rom;
 
 /* Ends the run if the group is plainly too large to enumerate. Its chain can take far longer. */
-void rom_refuse_early(const Group *group);
+void rom_refuse_early(const Plan *plan);
 
 /* An engine builds plan->rom with these three, in order. */
 
