@@ -52,10 +52,18 @@ static Strings list_inputs(const Options *options) {
     return inputs;
 }
 
-static void check_paths(const Options *options, const Strings *inputs) {
+static void check_companions(const Options *options) {
     const EmitOptions *emit = &options->emit;
     if (options->depfile && is_standard_output(emit->output))
         misuse("--depfile needs a file to name in its rule; add -o FILE");
+    if (emit->header && is_standard_output(emit->header))
+        misuse("--header needs a file for the output to include; name one, such as deck.h");
+    if (emit->testbench && is_standard_output(emit->testbench) && is_standard_output(emit->output))
+        misuse("the output and --testbench cannot share standard output; add -o FILE");
+}
+
+static void check_paths(const Options *options, const Strings *inputs) {
+    const EmitOptions *emit = &options->emit;
     const char *const paths[] = {emit->output, emit->header, emit->testbench, options->depfile,
                                  emit->m4_dump};
     for (size_t i = 0; i < COUNT_OF(paths); i++) {
@@ -70,6 +78,7 @@ static void check_paths(const Options *options, const Strings *inputs) {
 
 void run_generate(const Job *job) {
     const Options *options = job->options;
+    check_companions(options);
     Strings inputs = list_inputs(options);
     check_paths(options, &inputs);
 

@@ -69,6 +69,8 @@ static const Refusal refusals[] = {
     {"-n 8 -t verilog --port swaps -m chain", 2, "makes no single swaps"},
     {"-n 8 -t verilog --port swaps --group dihedral", 2, "symmetric group only"},
     {"-n 8 --depfile out/deck.c", 2, "add -o FILE"},
+    {"-n 8 -o out/deck.c --header -", 2, "--header needs a file"},
+    {"-n 8 --testbench -", 2, "cannot share standard output"},
     {"-n 47 --generators rubik.g", 2, "the generators act on 48 points"},
     {"--generators s4-first.txt --words s4-first.words -m chain", 2, "use -m automaton"},
     {"--generators - --words -", 2, "only once"},
