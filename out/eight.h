@@ -155,6 +155,12 @@ EIGHT_API_ void eight_fill(eight_index *out, size_t count, eight_rng *rng);
 
 typedef eight_word (*eight_source_)(void *);
 
+#if EIGHT_TUNED_
+#define EIGHT_FENCE_ __asm__ __volatile__("" : : : "memory")
+#else
+#define EIGHT_FENCE_ (void)0
+#endif
+
 /* xoshiro256++, by David Blackman and Sebastiano Vigna. */
 EIGHT_INLINE_ uint64_t eight_xoshiro_(uint64_t s[4]) {
     const uint64_t sum = s[0] + s[3], even = s[0] ^ s[2], odd = s[1] ^ s[3];
@@ -170,17 +176,20 @@ static inline eight_word eight_next_(void *rng) {
     return eight_xoshiro_(((eight_rng *)rng)->s);
 }
 
-/* A local copy of the state stays in registers; `volatile` keeps it out of the vector ones. */
-EIGHT_INLINE_ eight_rng eight_borrow_(const volatile uint64_t *s) {
-    const uint64_t s0 = s[0], s1 = s[1], s2 = s[2], s3 = s[3];
-    const eight_rng local = {{s0, s1, s2, s3}};
+/* No store to the array can reach a local copy of the state, so that stays in registers. */
+EIGHT_INLINE_ eight_rng eight_borrow_(const uint64_t s[4]) {
+    const eight_rng local = {{s[0], s[1], s[2], s[3]}};
     return local;
 }
 
-EIGHT_INLINE_ void eight_give_back_(volatile uint64_t *s, const eight_rng *local) {
+/* The fences keep these stores from becoming one vector store, which is slower to read back. */
+EIGHT_INLINE_ void eight_give_back_(uint64_t s[4], const eight_rng *local) {
     s[0] = local->s[0];
+    EIGHT_FENCE_;
     s[1] = local->s[1];
+    EIGHT_FENCE_;
     s[2] = local->s[2];
+    EIGHT_FENCE_;
     s[3] = local->s[3];
 }
 
@@ -235,7 +244,7 @@ EIGHT_INLINE_ size_t eight_choose_(uint64_t *x, size_t bound) {
 #if defined(__SIZEOF_INT128__) && defined(__x86_64__) && !defined(__clang__)
     /* GCC sends 128-bit products through the stack. */
     uint64_t high = bound;
-    __asm__("mul %1" : "+a"(*x), "+d"(high) : : "cc");
+    __asm__ __volatile__("mul %1" : "+a"(*x), "+d"(high) : : "cc");
     return (size_t)high;
 #elif defined(__SIZEOF_INT128__)
     __extension__ const unsigned __int128 product = (unsigned __int128)*x * bound;
@@ -624,28 +633,39 @@ EIGHT_AVX512_ void eight_targets64_(eight_bytes64_ *target, uint64_t w[1][64]) {
     }
 }
 
-/* Where an element was before the swap of positions `level` and `target`. */
-EIGHT_AVX512_ __m512i eight_back64_(__m512i at, __m512i level, __m512i target) {
-    return _mm512_mask_mov_epi8(at, _mm512_cmpeq_epi8_mask(at, target), level);
+/* Moves `count` positions to where they were before the swap of `level` and `target`. */
+EIGHT_AVX512_ void eight_back64_(__m512i *at, size_t count, __m512i level, __m512i target) {
+    EIGHT_UNROLL_
+    for (size_t k = 0; k < count; k++)
+        at[k] = _mm512_mask_mov_epi8(at[k], _mm512_cmpeq_epi8_mask(at[k], target), level);
+}
+
+/* The numbers of the next block, which the scalar units draw while the vector units trace. */
+typedef struct {
+    uint64_t (*w)[64];
+    size_t drawn;
+    eight_rng *rng;
+} eight_supply64_;
+
+EIGHT_INLINE_ void eight_draw64_(uint64_t (*w)[64], size_t lane, eight_rng *rng) {
+    w[0][lane] = eight_draw_(eight_next_, rng, 40320u, 0xffffffffffff9d7fu);
 }
 
 /* The indices that end at `count` positions from `first`, traced back through the swaps. */
 EIGHT_AVX512_ void eight_trace64_(__m512i *rows, const eight_bytes64_ *target, size_t first,
-                                  size_t count) {
+                                  size_t count, eight_supply64_ *next) {
     __m512i at[8], level = _mm512_set1_epi8((char)(first + count));
     EIGHT_UNROLL_
     for (size_t i = 1; i <= count; i++) {
         level = _mm512_sub_epi8(level, _mm512_set1_epi8(1));
         at[count - i] = (__m512i)target[first + count - i];
-        EIGHT_UNROLL_
-        for (size_t k = count - i + 1; k < count; k++)
-            at[k] = eight_back64_(at[k], level, at[count - i]);
+        eight_back64_(at + count - i + 1, i - 1, level, at[count - i]);
     }
-    for (size_t i = first; i-- > 0;) {
+    for (size_t i = first; i > 0; i--) {
         level = _mm512_sub_epi8(level, _mm512_set1_epi8(1));
-        EIGHT_UNROLL_
-        for (size_t k = 0; k < count; k++)
-            at[k] = eight_back64_(at[k], level, (__m512i)target[i]);
+        eight_back64_(at, count, level, (__m512i)target[i - 1]);
+        if (next->drawn < 64)
+            eight_draw64_(next->w, next->drawn++, next->rng);
     }
     EIGHT_UNROLL_
     for (size_t k = 0; k < 8; k++)
@@ -679,15 +699,15 @@ EIGHT_AVX512_ void eight_write64_(uint8_t *out, __m512i rows[16]) {
     }
 }
 
-/* Writes 64 draws, one from each column of w. */
-EIGHT_AVX512_ void eight_block64_(uint8_t *out, uint64_t w[1][64]) {
+/* Writes 64 draws, one from each column of the numbers, and starts to replace those. */
+EIGHT_AVX512_ void eight_block64_(uint8_t *out, eight_supply64_ *next) {
     __m512i rows[16];
     eight_bytes64_ target[8];
-    eight_targets64_(target, w);
+    eight_targets64_(target, next->w);
     target[EIGHT_N - 1] = (eight_bytes64_)_mm512_set1_epi8((char)(EIGHT_N - 1));
 
-    eight_trace64_(rows, target, 0, 8);
-    eight_trace64_(rows + 8, target, 0, 1);
+    eight_trace64_(rows, target, 0, 8, next);
+    eight_trace64_(rows + 8, target, 0, 1, next);
     eight_write64_(out, rows);
 }
 
@@ -696,11 +716,12 @@ EIGHT_AVX512_ENTRY_ void eight_fill64_(eight_index *out, size_t blocks, eight_rn
     /* Each 16-byte store runs on into the next draw, so the last block needs room to spare. */
     uint8_t last[64 * 8 + 16];
     eight_rng local = eight_borrow_(rng->s);
+    eight_supply64_ next = {w, 0, &local};
     for (; blocks > 0; blocks--, out += 64 * 8) {
-        for (size_t lane = 0; lane < 64; lane++) {
-            w[0][lane] = eight_draw_(eight_next_, &local, 40320u, 0xffffffffffff9d7fu);
-        }
-        eight_block64_(blocks > 1 ? out : last, w);
+        while (next.drawn < 64)
+            eight_draw64_(w, next.drawn++, &local);
+        next.drawn = blocks > 1 ? 0 : 64;
+        eight_block64_(blocks > 1 ? out : last, &next);
         if (blocks == 1)
             __builtin_memcpy(out, last, 64 * 8);
     }
@@ -759,28 +780,39 @@ EIGHT_AVX2_ void eight_targets32_(eight_bytes32_ *target, uint64_t w[1][32]) {
     }
 }
 
-/* Where an element was before the swap of positions `level` and `target`. */
-EIGHT_AVX2_ __m256i eight_back32_(__m256i at, __m256i level, __m256i target) {
-    return _mm256_blendv_epi8(at, level, _mm256_cmpeq_epi8(at, target));
+/* Moves `count` positions to where they were before the swap of `level` and `target`. */
+EIGHT_AVX2_ void eight_back32_(__m256i *at, size_t count, __m256i level, __m256i target) {
+    EIGHT_UNROLL_
+    for (size_t k = 0; k < count; k++)
+        at[k] = _mm256_blendv_epi8(at[k], level, _mm256_cmpeq_epi8(at[k], target));
+}
+
+/* The numbers of the next block, which the scalar units draw while the vector units trace. */
+typedef struct {
+    uint64_t (*w)[32];
+    size_t drawn;
+    eight_rng *rng;
+} eight_supply32_;
+
+EIGHT_INLINE_ void eight_draw32_(uint64_t (*w)[32], size_t lane, eight_rng *rng) {
+    w[0][lane] = eight_draw_(eight_next_, rng, 40320u, 0xffffffffffff9d7fu);
 }
 
 /* The indices that end at `count` positions from `first`, traced back through the swaps. */
 EIGHT_AVX2_ void eight_trace32_(__m256i *rows, const eight_bytes32_ *target, size_t first,
-                                size_t count) {
+                                size_t count, eight_supply32_ *next) {
     __m256i at[8], level = _mm256_set1_epi8((char)(first + count));
     EIGHT_UNROLL_
     for (size_t i = 1; i <= count; i++) {
         level = _mm256_sub_epi8(level, _mm256_set1_epi8(1));
         at[count - i] = (__m256i)target[first + count - i];
-        EIGHT_UNROLL_
-        for (size_t k = count - i + 1; k < count; k++)
-            at[k] = eight_back32_(at[k], level, at[count - i]);
+        eight_back32_(at + count - i + 1, i - 1, level, at[count - i]);
     }
-    for (size_t i = first; i-- > 0;) {
+    for (size_t i = first; i > 0; i--) {
         level = _mm256_sub_epi8(level, _mm256_set1_epi8(1));
-        EIGHT_UNROLL_
-        for (size_t k = 0; k < count; k++)
-            at[k] = eight_back32_(at[k], level, (__m256i)target[i]);
+        eight_back32_(at, count, level, (__m256i)target[i - 1]);
+        if (next->drawn < 32)
+            eight_draw32_(next->w, next->drawn++, next->rng);
     }
     EIGHT_UNROLL_
     for (size_t k = 0; k < 8; k++)
@@ -810,15 +842,15 @@ EIGHT_AVX2_ void eight_write32_(uint8_t *out, __m256i rows[16]) {
     }
 }
 
-/* Writes 32 draws, one from each column of w. */
-EIGHT_AVX2_ void eight_block32_(uint8_t *out, uint64_t w[1][32]) {
+/* Writes 32 draws, one from each column of the numbers, and starts to replace those. */
+EIGHT_AVX2_ void eight_block32_(uint8_t *out, eight_supply32_ *next) {
     __m256i rows[16];
     eight_bytes32_ target[8];
-    eight_targets32_(target, w);
+    eight_targets32_(target, next->w);
     target[EIGHT_N - 1] = (eight_bytes32_)_mm256_set1_epi8((char)(EIGHT_N - 1));
 
-    eight_trace32_(rows, target, 0, 8);
-    eight_trace32_(rows + 8, target, 0, 1);
+    eight_trace32_(rows, target, 0, 8, next);
+    eight_trace32_(rows + 8, target, 0, 1, next);
     eight_write32_(out, rows);
 }
 
@@ -827,11 +859,12 @@ EIGHT_AVX2_ENTRY_ void eight_fill32_(eight_index *out, size_t blocks, eight_rng 
     /* Each 16-byte store runs on into the next draw, so the last block needs room to spare. */
     uint8_t last[32 * 8 + 16];
     eight_rng local = eight_borrow_(rng->s);
+    eight_supply32_ next = {w, 0, &local};
     for (; blocks > 0; blocks--, out += 32 * 8) {
-        for (size_t lane = 0; lane < 32; lane++) {
-            w[0][lane] = eight_draw_(eight_next_, &local, 40320u, 0xffffffffffff9d7fu);
-        }
-        eight_block32_(blocks > 1 ? out : last, w);
+        while (next.drawn < 32)
+            eight_draw32_(w, next.drawn++, &local);
+        next.drawn = blocks > 1 ? 0 : 32;
+        eight_block32_(blocks > 1 ? out : last, &next);
         if (blocks == 1)
             __builtin_memcpy(out, last, 32 * 8);
     }

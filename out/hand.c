@@ -46,6 +46,12 @@
 
 typedef hand_word (*hand_source_)(void *);
 
+#if HAND_TUNED_
+#define HAND_FENCE_ __asm__ __volatile__("" : : : "memory")
+#else
+#define HAND_FENCE_ (void)0
+#endif
+
 /* xoshiro256++, by David Blackman and Sebastiano Vigna. */
 HAND_INLINE_ uint64_t hand_xoshiro_(uint64_t s[4]) {
     const uint64_t sum = s[0] + s[3], even = s[0] ^ s[2], odd = s[1] ^ s[3];
@@ -61,17 +67,20 @@ static inline hand_word hand_next_(void *rng) {
     return (hand_word)(hand_xoshiro_(((hand_rng *)rng)->s) >> 32);
 }
 
-/* A local copy of the state stays in registers; `volatile` keeps it out of the vector ones. */
-HAND_INLINE_ hand_rng hand_borrow_(const volatile uint64_t *s) {
-    const uint64_t s0 = s[0], s1 = s[1], s2 = s[2], s3 = s[3];
-    const hand_rng local = {{s0, s1, s2, s3}};
+/* No store to the array can reach a local copy of the state, so that stays in registers. */
+HAND_INLINE_ hand_rng hand_borrow_(const uint64_t s[4]) {
+    const hand_rng local = {{s[0], s[1], s[2], s[3]}};
     return local;
 }
 
-HAND_INLINE_ void hand_give_back_(volatile uint64_t *s, const hand_rng *local) {
+/* The fences keep these stores from becoming one vector store, which is slower to read back. */
+HAND_INLINE_ void hand_give_back_(uint64_t s[4], const hand_rng *local) {
     s[0] = local->s[0];
+    HAND_FENCE_;
     s[1] = local->s[1];
+    HAND_FENCE_;
     s[2] = local->s[2];
+    HAND_FENCE_;
     s[3] = local->s[3];
 }
 

@@ -96,6 +96,12 @@ PAPER4_API_ const char *paper4_letter_name(paper4_letter letter);
 
 typedef paper4_word (*paper4_source_)(void *);
 
+#if PAPER4_TUNED_
+#define PAPER4_FENCE_ __asm__ __volatile__("" : : : "memory")
+#else
+#define PAPER4_FENCE_ (void)0
+#endif
+
 /* xoshiro256++, by David Blackman and Sebastiano Vigna. */
 PAPER4_INLINE_ uint64_t paper4_xoshiro_(uint64_t s[4]) {
     const uint64_t sum = s[0] + s[3], even = s[0] ^ s[2], odd = s[1] ^ s[3];
@@ -111,17 +117,20 @@ static inline paper4_word paper4_next_(void *rng) {
     return (paper4_word)(paper4_xoshiro_(((paper4_rng *)rng)->s) >> 48);
 }
 
-/* A local copy of the state stays in registers; `volatile` keeps it out of the vector ones. */
-PAPER4_INLINE_ paper4_rng paper4_borrow_(const volatile uint64_t *s) {
-    const uint64_t s0 = s[0], s1 = s[1], s2 = s[2], s3 = s[3];
-    const paper4_rng local = {{s0, s1, s2, s3}};
+/* No store to the array can reach a local copy of the state, so that stays in registers. */
+PAPER4_INLINE_ paper4_rng paper4_borrow_(const uint64_t s[4]) {
+    const paper4_rng local = {{s[0], s[1], s[2], s[3]}};
     return local;
 }
 
-PAPER4_INLINE_ void paper4_give_back_(volatile uint64_t *s, const paper4_rng *local) {
+/* The fences keep these stores from becoming one vector store, which is slower to read back. */
+PAPER4_INLINE_ void paper4_give_back_(uint64_t s[4], const paper4_rng *local) {
     s[0] = local->s[0];
+    PAPER4_FENCE_;
     s[1] = local->s[1];
+    PAPER4_FENCE_;
     s[2] = local->s[2];
+    PAPER4_FENCE_;
     s[3] = local->s[3];
 }
 

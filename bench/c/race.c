@@ -84,7 +84,7 @@ static void race_warm(double best[CONTENDER_COUNT]) {
     for (size_t round = 0; round < FEWEST_ROUNDS || now() < end; round++)
         for (size_t i = 0; i < CONTENDER_COUNT; i++) {
             size_t times = ELEMENTS_A_TURN / LENGTH / contenders[i].draws + 1;
-            time_turn(i, times / 4);
+            time_turn(i, times / 4 + 1); /* warms the caches and the predictors */
             double time = time_turn(i, times);
             best[i] = round == 0 || time < best[i] ? time : best[i];
         }

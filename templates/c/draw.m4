@@ -43,7 +43,7 @@ sg_lines(«sg_wide_choice», «
 #if defined(__SIZEOF_INT128__) && defined(__x86_64__) && !defined(__clang__)
     /* GCC sends 128-bit products through the stack. */
     uint64_t high = bound;
-    __asm__("mul %1" : "+a"(*x), "+d"(high) : : "cc");
+    __asm__ __volatile__("mul %1" : "+a"(*x), "+d"(high) : : "cc");
     return (size_t)high;
 #elif defined(__SIZEOF_INT128__)
     __extension__ const unsigned __int128 product = (unsigned __int128)*x * bound;

@@ -18,6 +18,12 @@ m4_define(«sg_top_bits»,
     «m4_ifelse(sg_word_bits, 64, «$1», «(@name@_word)($1 >> sg_dropped_bits)»)»)
 
 sg_lines(«sg_builtin_generator», «
+#if @NAME@_TUNED_
+#define @NAME@_FENCE_ __asm__ __volatile__("" : : : "memory")
+#else
+#define @NAME@_FENCE_ (void)0
+#endif
+
 /* xoshiro256++, by David Blackman and Sebastiano Vigna. */
 sg_xoshiro(«@NAME@_INLINE_», «@name@_xoshiro_»)
 
@@ -25,17 +31,20 @@ static inline @name@_word @name@_next_(void *rng) {
     return sg_top_bits(«@name@_xoshiro_(((@name@_rng *)rng)->s)»);
 }
 
-/* A local copy of the state stays in registers; `volatile` keeps it out of the vector ones. */
-@NAME@_INLINE_ @name@_rng @name@_borrow_(const volatile uint64_t *s) {
-    const uint64_t s0 = s[0], s1 = s[1], s2 = s[2], s3 = s[3];
-    const @name@_rng local = {{s0, s1, s2, s3}};
+/* No store to the array can reach a local copy of the state, so that stays in registers. */
+@NAME@_INLINE_ @name@_rng @name@_borrow_(const uint64_t s[4]) {
+    const @name@_rng local = {{s[0], s[1], s[2], s[3]}};
     return local;
 }
 
-@NAME@_INLINE_ void @name@_give_back_(volatile uint64_t *s, const @name@_rng *local) {
+/* The fences keep these stores from becoming one vector store, which is slower to read back. */
+@NAME@_INLINE_ void @name@_give_back_(uint64_t s[4], const @name@_rng *local) {
     s[0] = local->s[0];
+    @NAME@_FENCE_;
     s[1] = local->s[1];
+    @NAME@_FENCE_;
     s[2] = local->s[2];
+    @NAME@_FENCE_;
     s[3] = local->s[3];
 }
 
@@ -96,7 +105,6 @@ typedef @name@_word (*@name@_source_)(void *);
 sg_when(sg_builtin_rng, «sg_builtin_generator», «sg_user_generator»)
 »)
 
-# A local copy of the built-in state stays in registers, since no store to the array can reach it.
 m4_define(«sg_rng», «sg_if(sg_builtin_rng, «&local», «rng»)»)
 m4_define(«sg_borrow_rng», «sg_when(sg_builtin_rng,
     «@name@_rng local = @name@_borrow_(rng->s);»)»)

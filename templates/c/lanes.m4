@@ -6,8 +6,8 @@ m4_define(«sg_mm», «_mm«»sg_lane_bits«»_$1»)
 
 # (WORD, OUTCOMES, LAST)
 sg_lines(«sg_lane_draw», «
-            w[$1][lane] = m4_ifelse(sg_number_bits, 64, «@name@_draw_(@name@_next_, sg_rng, $2u, $3u)»,
-            «(uint64_t)@name@_draw_(@name@_next_, sg_rng, $2u, $3u) << (64 - sg_number_bits)»);
+    w[$1][lane] = m4_ifelse(sg_number_bits, 64, «@name@_draw_(@name@_next_, rng, $2u, $3u)»,
+            «(uint64_t)@name@_draw_(@name@_next_, rng, $2u, $3u) << (64 - sg_number_bits)»);
 »)
 
 sg_lines(«sg_chunks», «
@@ -91,31 +91,45 @@ sg_when(sg_short_draws, «
     }
 }
 
-/* Where an element was before the swap of positions `level` and `target`. */
-@NAME@_$1_ sg_v sg_lane(back)(sg_v at, sg_v level, sg_v target) {
+/* Moves `count` positions to where they were before the swap of `level` and `target`. */
+@NAME@_$1_ void sg_lane(back)(sg_v *at, size_t count, sg_v level, sg_v target) {
+    @NAME@_UNROLL_
+    for (size_t k = 0; k < count; k++)
 m4_ifelse($2, 64, «¦
-    return _mm512_mask_mov_epi8(at, _mm512_cmpeq_epi8_mask(at, target), level);
+        at[k] = _mm512_mask_mov_epi8(at[k], _mm512_cmpeq_epi8_mask(at[k], target), level);
 ¦», «¦
-    return _mm256_blendv_epi8(at, level, _mm256_cmpeq_epi8(at, target));
+        at[k] = _mm256_blendv_epi8(at[k], level, _mm256_cmpeq_epi8(at[k], target));
 ¦»)
 }
 
+/* The numbers of the next block, which the scalar units draw while the vector units trace. */
+typedef struct {
+    uint64_t (*w)[$2];
+    size_t drawn;
+    @name@_rng *rng;
+} sg_lane(supply);
+
+@NAME@_INLINE_ void sg_lane(draw)(uint64_t (*w)[$2], size_t lane, @name@_rng *rng) {
+sg_every_batch(«sg_lane_draw»)
+}
+
 /* The indices that end at `count` positions from `first`, traced back through the swaps. */
-@NAME@_$1_ void sg_lane(trace)(sg_v *rows, const sg_lane(bytes) *target, size_t first, size_t count) {
+@NAME@_$1_ void sg_lane(trace)(sg_v *rows, const sg_lane(bytes) *target, size_t first, size_t count, sg_lane(supply) *next) {
     sg_v at[8], level = sg_mm(set1_epi8)((char)(first + count));
     @NAME@_UNROLL_
     for (size_t i = 1; i <= count; i++) {
         level = sg_mm(sub_epi8)(level, sg_mm(set1_epi8)(1));
         at[count - i] = (sg_v)target[first + count - i];
-        @NAME@_UNROLL_
-        for (size_t k = count - i + 1; k < count; k++)
-            at[k] = sg_lane(back)(at[k], level, at[count - i]);
+        sg_lane(back)(at + count - i + 1, i - 1, level, at[count - i]);
     }
-    for (size_t i = first; i-- > 0;) {
+    for (size_t i = first; i > 0; i--) {
+sg_without(sg_short_draws, «
+        __asm__("" : "+r"(i)); /* or GCC unrolls this loop, past what the CPU can cache */
+»)
         level = sg_mm(sub_epi8)(level, sg_mm(set1_epi8)(1));
-        @NAME@_UNROLL_
-        for (size_t k = 0; k < count; k++)
-            at[k] = sg_lane(back)(at[k], level, (sg_v)target[i]);
+        sg_lane(back)(at, count, level, (sg_v)target[i - 1]);
+        if (m4_ifelse(sg_draw_spacing$2, 1, «», «i % sg_draw_spacing$2 == 0 && »)next->drawn < $2)
+            sg_lane(draw)(next->w, next->drawn++, next->rng);
     }
     @NAME@_UNROLL_
     for (size_t k = 0; k < 8; k++)
@@ -147,11 +161,11 @@ sg_quarter(3)
     }
 }
 
-/* Writes $2 draws, one from each column of w. */
-@NAME@_$1_ void sg_lane(block)(uint8_t *out, uint64_t w[sg_batch_count][$2]) {
+/* Writes $2 draws, one from each column of the numbers, and starts to replace those. */
+@NAME@_$1_ void sg_lane(block)(uint8_t *out, sg_lane(supply) *next) {
     sg_v rows[16];
     sg_lane(bytes) target[sg_take];
-    sg_lane(targets)(target, w);
+    sg_lane(targets)(target, next->w);
 sg_when(sg_even, «
     sg_lane(bytes) odd = {0};
     for (uint8_t level = 0; level < @NAME@_N - 2; level++) {
@@ -167,14 +181,14 @@ sg_without(sg_takes, «
 »)
 
 sg_when(sg_short_draws, «
-    sg_lane(trace)(rows, target, 0, sg_first_half);
-    sg_lane(trace)(rows + 8, target, sg_second_start, sg_second_half);
+    sg_lane(trace)(rows, target, 0, sg_first_half, next);
+    sg_lane(trace)(rows + 8, target, sg_second_start, sg_second_half, next);
     sg_lane(write)(out, rows);
 », «
     /* The first two pieces overlap, so that the last one ends with the draw. */
     for (size_t first = 0; first < sg_take; first += first ? 16 : (sg_take - 1) % 16 + 1) {
         for (size_t half = 0; half < 16; half += 8)
-            sg_lane(trace)(rows + half, target, first + half, 8);
+            sg_lane(trace)(rows + half, target, first + half, 8, next);
         sg_lane(write)(out + first, rows);
     }
 »)
@@ -187,11 +201,12 @@ sg_when(sg_overruns, «
     uint8_t last[$2 * sg_take + 16];
 »)
     sg_borrow_rng
+    sg_lane(supply) next = {w, 0, sg_rng};
     for (; blocks > 0; blocks--, out += $2 * sg_take) {
-        for (size_t lane = 0; lane < $2; lane++) {
-sg_every_batch(«sg_lane_draw»)
-        }
-        sg_lane(block)(sg_if(sg_overruns, «blocks > 1 ? out : last», «out»), w);
+        while (next.drawn < $2)
+            sg_lane(draw)(w, next.drawn++, sg_rng);
+        next.drawn = blocks > 1 ? 0 : $2;
+        sg_lane(block)(sg_if(sg_overruns, «blocks > 1 ? out : last», «out»), &next);
 sg_when(sg_overruns, «
         if (blocks == 1)
             __builtin_memcpy(out, last, $2 * sg_take);

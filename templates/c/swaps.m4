@@ -106,7 +106,7 @@ sg_lines(«sg_sweep», «
 /* Makes `batches` batches of `size` swaps among the `bound` positions from a. It swaps first and
  * tests the number afterwards, when the low half is at hand; a redraw takes the swaps back. */
 @NAME@_INLINE_ void sg_own(sweep)(sg_type *a, size_t bound, size_t batches, size_t size, sg_if(sg_even, «size_t *parity, »)@name@_source_ next, void *context) {
-    const int crowded = bound <= 4096;
+    const int crowded = bound <= 1024;
     const size_t end = bound - batches * size;
     sg_number safe = sg_safe_low_half«»u; /* no low half up to this is redrawn */
     while (bound > end) {
@@ -121,12 +121,13 @@ sg_when(sg_even, «
             sg_own(exchange)(a, i, sg_choice(«bound - i»), crowded);
         if (@NAME@_RARELY_(x > safe)) {
             /* Sharing no values with the swaps above leaves them all the registers. */
-            size_t levels = size;
+            size_t levels = size, first_bound = bound;
+            @NAME@_HIDE_(first_bound);
             @NAME@_HIDE_(levels);
-            const sg_number outcomes = @name@_outcomes_(bound, levels);
+            const sg_number outcomes = @name@_outcomes_(first_bound, levels);
             safe = (sg_number)(0u - outcomes);
             if (x > safe && (sg_number)~x < safe % outcomes) {
-                sg_own(unswap)(a, bound, levels, sg_if(sg_even, «*parity, »)drawn);
+                sg_own(unswap)(a, first_bound, levels, sg_if(sg_even, «*parity, »)drawn);
                 continue;
             }
         }

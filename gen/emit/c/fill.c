@@ -51,6 +51,13 @@ static void bind_chunks(Bindings *bindings, const Plan *plan) {
     bind_number(bindings, "sg_chunk_count", count);
 }
 
+/* Spreads a block's draws evenly over the turns of the loop that traces the block before. */
+static void bind_draw_spacing(Bindings *bindings, const char *macro, uint32_t taken,
+                              uint32_t lanes) {
+    uint32_t turns = taken * taken / (2 * HALF_PIECE);
+    bind_number(bindings, macro, turns >= 4 * lanes ? 4 : turns >= 2 * lanes ? 2 : 1);
+}
+
 static void bind_lanes(Bindings *bindings, const Plan *plan) {
     const Batches *batches = &plan->program->batches;
     bind_number(bindings, "sg_batch_count", batches->count);
@@ -66,6 +73,8 @@ static void bind_lanes(Bindings *bindings, const Plan *plan) {
 
     /* A draw of eight or fewer has no second half; one row is traced again in its place. */
     uint32_t taken = plan_taken(plan);
+    bind_draw_spacing(bindings, "sg_draw_spacing32", taken, 32);
+    bind_draw_spacing(bindings, "sg_draw_spacing64", taken, 64);
     bind_flag(bindings, "sg_short_draws", taken <= NARROW_VECTOR);
     bind_flag(bindings, "sg_overruns", taken < NARROW_VECTOR);
     bind_number(bindings, "sg_first_half", taken < HALF_PIECE ? taken : HALF_PIECE);
