@@ -32,7 +32,7 @@ endif
 
 # These two build a second shufgen with other flags, and run the suites that test the generator
 # itself rather than compilers and simulators.
-GENERATOR_SUITES = tests/check_faults tests/check_math tests/check_input
+GENERATOR_SUITES = tests/check_proof tests/check_faults tests/check_math tests/check_input
 SANITIZER_CFLAGS = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 sanitized/Makefile:

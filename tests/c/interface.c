@@ -50,6 +50,16 @@ START_TEST(a_users_generator_is_called_directly) {
 }
 END_TEST
 
+START_TEST(a_source_file_declares_a_generator_with_an_untyped_state) {
+    run_silent("shufgen -n 4 --rng three_quarters --rng-state void -o deck.c --header deck.h");
+    write_file("main.c", "#include \"deck.h\"\n"
+                         "uint64_t three_quarters(void *state) { return state ? 0 : 3ULL << 62; }\n"
+                         "int main(void) { deck_index a[4]; deck_fill(a, 1, 0); return a[0]; }\n");
+    run_silent("gcc -O1 " STRICT_FLAGS " main.c deck.c");
+    ck_assert_int_eq(run("./a.out").status, 3);
+}
+END_TEST
+
 START_TEST(a_generator_that_is_too_narrow_does_not_compile) {
     run_silent("shufgen " OWN_GENERATOR " -o deck.h");
     run_fails(1, "deck_rng_is_too_narrow", "gcc -I" PROGRAMS " -fsyntax-only deck.h");
@@ -108,6 +118,7 @@ void add_interface_tests(TCase *test_case) {
     tcase_add_loop_test(test_case, nothing_outside_the_array_is_touched_and_stuck_sources_end, 0,
                         COUNT_OF(fenced));
     tcase_add_test(test_case, a_users_generator_is_called_directly);
+    tcase_add_test(test_case, a_source_file_declares_a_generator_with_an_untyped_state);
     tcase_add_test(test_case, a_generator_that_is_too_narrow_does_not_compile);
     tcase_add_test(test_case, cxx_objects_are_moved_by_assignment);
     tcase_add_loop_test(test_case, an_automaton_writes_out_its_words, 0, COUNT_OF(automata));

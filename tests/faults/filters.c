@@ -90,7 +90,7 @@ START_TEST(the_recorded_command_formats_alike) {
     write_file("style", "IndentWidth: 5\n");
     for (size_t i = 0; i < COUNT_OF(styles); i++) {
         run_silent("shufgen -n 3 -m fisher-yates --format%s -o d.h", styles[i]);
-        run_silent("sed -n '/To change it/,/Method/p' d.h | tr -d '*\\n' | "
+        run_silent("sed -n '/To change it/,/Method/p' d.h | tr -d '*\\\\\\n' | "
                    "sed 's/.*run://; s/Method.*//' | sh | cmp - d.h && ! grep -F \"$PWD\" d.h");
     }
 }

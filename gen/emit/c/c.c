@@ -17,7 +17,11 @@ static bool is_self_contained(const EmitOptions *options) {
 /* Returns whether the type needs a typedef: C99 forbids one that repeats the user's own. */
 static bool bind_type(Buffer *text, const char *option, const char *type, const char *name,
                       const char *suffix) {
-    put_c_type(text, option, type);
+    /* A state is only ever pointed to, so it may be void. */
+    if (strcmp(suffix, "rng") == 0 && strcmp(type, "void") == 0)
+        buffer_puts(text, "void ");
+    else
+        put_c_type(text, option, type);
     char *own = format_string("%s_%s ", name, suffix);
     bool differs = strcmp(buffer_text(text), own) != 0;
     free(own);
@@ -52,8 +56,20 @@ static void bind_user_types(Bindings *bindings, const EmitOptions *options) {
     bind_flag(bindings, "sg_declares_rng", !is_self_contained(options) && !options->includes.count);
 }
 
+/* The command again, with its line breaks escaped as a shell needs. */
+static void bind_command(Bindings *bindings) {
+    const char *wrapped = buffer_text(bound_text(bindings, "command", strlen("command")));
+    Buffer *continued = bind_text(bindings, "command");
+    for (const char *at = wrapped; *at; at++) {
+        if (*at == '\n')
+            buffer_puts(continued, " \\");
+        buffer_putc(continued, *at);
+    }
+}
+
 static void bind_interface(Bindings *bindings, const Plan *plan, const EmitOptions *options) {
     bind_common(bindings, plan, options);
+    bind_command(bindings);
     bind_user_types(bindings, options);
     bind_flag(bindings, "sg_self_contained", is_self_contained(options));
     bind_flag(bindings, "sg_takes", plan->request.take > 0);

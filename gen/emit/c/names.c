@@ -1,6 +1,7 @@
 #include "emit/c/names.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "emit/emit.h"
 
 #include <ctype.h>
@@ -60,10 +61,6 @@ static const char math_names[] =
     " lgamma llrint llround log log10 log1p log2 logb lrint lround modf nan nearbyint nextafter "
     " nexttoward pow remainder remquo rint round scalb scalbln scalbn significand sin sincos sinh "
     " sqrt tan tanh tgamma trunc y0 y1 yn ";
-
-static bool starts_with(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
 
 static bool ends_with(const char *text, const char *suffix) {
     size_t length = strlen(text), tail = strlen(suffix);
