@@ -59,9 +59,9 @@ sg_lines(«sg_wide_choice», «
 # Lists of statements have the statement's kind as their first argument.
 m4_define(«sg_statement», «sg_statement_$1(m4_shift($@))»)
 
-# (OUTCOMES, LAST): draws the next batch into x.
+# (OUTCOMES, LAST): draws the next batch into x. With an outcome for every word, none is redrawn.
 sg_lines(«sg_statement_draw», «
-    x = @name@_draw_(next, context, $1u, $2u);
+    x = m4_ifelse(sg_number_bits $1, 16 65536, «next(context)», «@name@_draw_(next, context, $1u, $2u)»);
 »)
 
 # (WORD, OUTCOMES, LAST): draws a batch for later.

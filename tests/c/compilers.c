@@ -15,7 +15,7 @@ static const char *const kinds[] = {
     "-n 29 --element 'const char *' --take 20 --random-bits 32",
     "-n 100 --group alternating --element 'struct triple'",
     "-n 70000 --random-bits 16",
-    "-n 5000 --take 9",
+    "-n 65536 --take 9 --random-bits 16",
     "-n 300 --take 290 --element double",
     "-n 40 --group dihedral --element uint16_t",
     "-n 300 --group dihedral",
