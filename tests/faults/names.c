@@ -156,7 +156,6 @@ static const char *const bad_types[] = {
     "long long double",
     "card card",
     "int card",
-    "void",
     "const int",
     "char *const",
     "const const char *",
@@ -179,6 +178,8 @@ START_TEST(anything_else_is_no_type) {
         run_fails(2, "--rng-state needs a type", "shufgen -n 5 --rng next --rng-state '%s'",
                   bad_types[i]);
     }
+    /* A generator's state, which is only pointed to, may be void. */
+    run_fails(2, "--element needs a type", "shufgen -n 5 --element void");
     run_fails(2, "--element needs a type", "shufgen -n 5 --element 'int\n#define X'");
 }
 END_TEST
