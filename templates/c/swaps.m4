@@ -143,7 +143,7 @@ sg_when(sg_even, «
 sg_lines(«sg_unswap», «
 @NAME@_INLINE_ void sg_own(unswap)(sg_type *a, size_t bound, size_t size, sg_if(sg_even,
     «size_t odd, »)sg_number x) {
-    size_t choices[sg_largest_sweep];
+    size_t choices[sg_largest_sweep] = {0};
     for (size_t i = 0; i < size; i++)
         choices[i] = sg_choice(«bound - i»);
     while (size-- > 0)
