@@ -85,6 +85,13 @@ START_TEST(a_folder_of_templates_overrides_the_built_in_ones) {
 }
 END_TEST
 
+START_TEST(a_group_without_generators_is_tested_through_standard_output) {
+    run_silent("shufgen -n 1 -m automaton --base 1 --testbench bench.c >shuffle1.h");
+    run_ok("grep -q -e '--base 1' shuffle1.h");
+    ck_assert_str_eq(run_ok("gcc " STRICT_FLAGS " -Werror bench.c && ./a.out"), "PASS\n");
+}
+END_TEST
+
 void add_file_tests(TCase *test_case) {
     tcase_add_test(test_case, a_source_and_header_link_from_c_and_cxx);
     tcase_add_test(test_case, a_header_serves_two_translation_units);
@@ -95,4 +102,5 @@ void add_file_tests(TCase *test_case) {
     tcase_add_test(test_case, the_samples_in_out_are_current);
     tcase_add_loop_test(test_case, output_is_laid_out_as_clang_format_would, 0, COUNT_OF(laid_out));
     tcase_add_test(test_case, a_folder_of_templates_overrides_the_built_in_ones);
+    tcase_add_test(test_case, a_group_without_generators_is_tested_through_standard_output);
 }

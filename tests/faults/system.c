@@ -177,6 +177,36 @@ START_TEST(closed_descriptors_change_nothing) {
 }
 END_TEST
 
+/* The pipe holds shufgen between writing its files and renaming them, so the second can be spoilt.
+ */
+START_TEST(a_failed_rename_takes_back_the_one_before) {
+    static const char spoil[] =
+        "shufgen -n 5 -o pair/deck.c --header pair/deck.h --testbench pipe & "
+        "until [ $(ls -A pair | grep -c shufgen) = 2 ]; do sleep 0.02; done; "
+        "mkdir pair/deck.h && cat pipe >/dev/null; wait $!";
+    run_silent("mkdir pair && mkfifo pipe");
+    run_fails(1, "cannot write 'pair/deck.h'", "%s", spoil);
+    ck_assert_str_eq(run_ok("ls -A pair"), "deck.h\n");
+
+    run_silent("rmdir pair/deck.h && echo old >pair/deck.c");
+    run_fails(1, "cannot write 'pair/deck.h'", "%s", spoil);
+    ck_assert_str_eq(run_ok("ls -A pair && cat pair/deck.c"), "deck.c\ndeck.h\nold\n");
+}
+END_TEST
+
+START_TEST(an_input_is_never_an_output) {
+    run_silent("echo '(1,2,3)' >turn.txt && ln -s turn.txt link.h");
+    run_fails(2, "is an input", "shufgen --generators turn.txt -o link.h");
+    ck_assert_str_eq(read_file("turn.txt"), "(1,2,3)\n");
+}
+END_TEST
+
+START_TEST(too_few_random_words_are_reported) {
+    run_fails(1, "give only 2 of 3 draws",
+              "printf '0\\n0\\n' | shufgen sample -n 4 --random - --count 3");
+}
+END_TEST
+
 void add_system_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_lost_standard_output_is_reported, 0, COUNT_OF(printing));
     tcase_add_loop_test(tests, a_closed_pipe_ends_the_run, 0, COUNT_OF(printing));
@@ -188,4 +218,7 @@ void add_system_tests(TCase *tests) {
     tcase_add_test(tests, an_ignored_sigchld_loses_no_status);
     tcase_add_loop_test(tests, memory_that_runs_out_at_any_point_does_no_harm, 0, COUNT_OF(hungry));
     tcase_add_test(tests, closed_descriptors_change_nothing);
+    tcase_add_test(tests, a_failed_rename_takes_back_the_one_before);
+    tcase_add_test(tests, an_input_is_never_an_output);
+    tcase_add_test(tests, too_few_random_words_are_reported);
 }
