@@ -11,7 +11,7 @@ mpz_t *counts_new(size_t count) {
     return counts;
 }
 
-void counts_free(mpz_t *counts, size_t count) {
+static void counts_free(mpz_t *counts, size_t count) {
     for (size_t i = 0; counts && i < count; i++)
         mpz_clear(counts[i]);
     free(counts);

@@ -38,8 +38,7 @@ size_t automaton_choices(const Automaton *automaton, size_t state);
 void automaton_describe(const Automaton *automaton, Report *report);
 void automaton_free(Automaton *automaton);
 
-/* An array of `count` zeros, and its end. */
+/* An array of `count` zeros, which automaton_free() frees once it is in an Automaton. */
 mpz_t *counts_new(size_t count);
-void counts_free(mpz_t *counts, size_t count);
 
 #endif

@@ -33,6 +33,10 @@ bool chain_is_swaps(const Chain *chain) {
            chain->levels[0].kind == LEVEL_EVEN_SWAP;
 }
 
+bool chain_is_alternating(const Chain *chain) {
+    return chain->level_count > 0 && chain->levels[0].kind == LEVEL_EVEN_SWAP;
+}
+
 static void swap(Point *first, Point *second) {
     Point held = *first;
     *first = *second;

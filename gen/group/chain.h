@@ -45,6 +45,9 @@ void chain_of_named_group(Chain *chain, GroupKind kind, uint32_t degree);
 /* Whether the levels are LEVEL_SWAP or LEVEL_EVEN_SWAP. A chain never mixes these with others. */
 bool chain_is_swaps(const Chain *chain);
 
+/* Whether the levels are LEVEL_EVEN_SWAP. */
+bool chain_is_alternating(const Chain *chain);
+
 /* Rearranges `array` by one choice. `scratch` has room for degree points. */
 void chain_apply(const Chain *chain, size_t level, uint32_t choice, Point *array, Point *scratch);
 

@@ -14,16 +14,10 @@ static bool is_self_contained(const EmitOptions *options) {
     return !options->header && !is_c_source(options->output);
 }
 
-/* Returns whether the type needs a typedef: C99 forbids one that repeats the user's own. */
-static bool bind_type(Buffer *text, const char *option, const char *type, const char *name,
-                      const char *suffix) {
-    /* A state is only ever pointed to, so it may be void. */
-    if (strcmp(suffix, "rng") == 0 && strcmp(type, "void") == 0)
-        buffer_puts(text, "void ");
-    else
-        put_c_type(text, option, type);
+/* C99 forbids a typedef that repeats the user's own. */
+static bool needs_typedef(const Buffer *type, const char *name, const char *suffix) {
     char *own = format_string("%s_%s ", name, suffix);
-    bool differs = strcmp(buffer_text(text), own) != 0;
+    bool differs = strcmp(buffer_text(type), own) != 0;
     free(own);
     return differs;
 }
@@ -38,9 +32,9 @@ static void bind_user_types(Bindings *bindings, const EmitOptions *options) {
     bind_flag(bindings, "sg_has_includes", options->includes.count > 0);
 
     char *index = format_string("%s_index", options->name);
-    bind_flag(bindings, "sg_names_element",
-              bind_type(bind_text(bindings, "element"), "--element",
-                        options->element ? options->element : index, options->name, "element"));
+    Buffer *element = bind_text(bindings, "element");
+    put_c_type(element, "--element", options->element ? options->element : index);
+    bind_flag(bindings, "sg_names_element", needs_typedef(element, options->name, "element"));
     free(index);
 
     bind_flag(bindings, "sg_builtin_rng", !options->rng);
@@ -49,9 +43,13 @@ static void bind_user_types(Bindings *bindings, const EmitOptions *options) {
     if (strcmp(options->rng, options->name) == 0)
         misuse("'%s' names both the shuffler and --rng; choose another --name", options->name);
     put_c_function(bind_text(bindings, "rng"), "--rng", options->rng);
-    bind_flag(bindings, "sg_names_rng_state",
-              bind_type(bind_text(bindings, "rng_state"), "--rng-state", options->rng_state,
-                        options->name, "rng"));
+    /* A state is only ever pointed to, so it may be void. */
+    Buffer *state = bind_text(bindings, "rng_state");
+    if (strcmp(options->rng_state, "void") == 0)
+        buffer_puts(state, "void ");
+    else
+        put_c_type(state, "--rng-state", options->rng_state);
+    bind_flag(bindings, "sg_names_rng_state", needs_typedef(state, options->name, "rng"));
     /* A header can follow the user's own declaration; a source file has nothing before it. */
     bind_flag(bindings, "sg_declares_rng", !is_self_contained(options) && !options->includes.count);
 }

@@ -146,8 +146,8 @@ void bind_chain(Bindings *bindings, const Plan *plan, const EmitOptions *options
     bind_flag(bindings, "sg_has_levels", chain->level_count > 0);
     bind_flag(bindings, "sg_has_tables", program->head_levels < chain->level_count);
     bind_flag(bindings, "sg_direct", program->direct);
-    bind_flag(bindings, "sg_even", is_alternating(chain));
-    bind_flag(bindings, "sg_steers", program->direct && is_alternating(chain));
+    bind_flag(bindings, "sg_even", chain_is_alternating(chain));
+    bind_flag(bindings, "sg_steers", program->direct && chain_is_alternating(chain));
     bind_flag(bindings, "sg_rotates", program->direct && !chain_is_swaps(chain));
     bind_number(bindings, "sg_first_point", program->first_point);
 

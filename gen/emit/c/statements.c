@@ -12,10 +12,6 @@ Slot slot_of(const Plan *plan, size_t level) {
     return slot;
 }
 
-bool is_alternating(const Chain *chain) {
-    return chain->level_count > 0 && chain->levels[0].kind == LEVEL_EVEN_SWAP;
-}
-
 void add_batch(Bindings *bindings, const char *kind, const Batch *batch) {
     bind_list_item(bindings, "%s, %" PRIu64 ", 0x%" PRIx64, kind, batch->outcomes,
                    batch->last_accepted);
@@ -33,7 +29,7 @@ static void add_levels(Bindings *bindings, const Level *levels, size_t count, Po
 }
 
 static void add_settling(Bindings *bindings, const Chain *chain, Point origin) {
-    if (is_alternating(chain))
+    if (chain_is_alternating(chain))
         bind_list_item(bindings, "settle, %" PRIu32,
                        chain->levels[0].point + chain->levels[0].bound - 2 - origin);
 }

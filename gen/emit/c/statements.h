@@ -13,8 +13,6 @@ typedef struct {
 
 Slot slot_of(const Plan *plan, size_t level);
 
-bool is_alternating(const Chain *chain);
-
 /* `kind` is the item's first arguments. */
 void add_batch(Bindings *bindings, const char *kind, const Batch *batch);
 

@@ -86,7 +86,7 @@ static void bind_levels(Bindings *bindings, const Plan *plan) {
     bind_number(bindings, "sg_last_most", plan->circuit->fields[levels - 1].bound - 1);
     bind_number(bindings, "sg_last_swap", swaps - 1);
     bind_flag(bindings, "sg_has_tail", swaps > levels);
-    bind_flag(bindings, "sg_even", circuit_is_even(plan));
+    bind_flag(bindings, "sg_even", chain_is_alternating(&plan->chain));
     bind_flag(bindings, "sg_has_log", circuit_has_log(plan));
     BIND_WIDTH(bindings, "log", index_bits(swaps));
 }

@@ -20,10 +20,6 @@ enum {
 /* An automaton redraws less than once in 2^spare rounds. */
 enum { SPARE_BITS = 7, LEAST_SPARE_BITS = 2 };
 
-bool circuit_is_even(const Plan *plan) {
-    return plan->chain.level_count > 0 && plan->chain.levels[0].kind == LEVEL_EVEN_SWAP;
-}
-
 uint32_t circuit_swap_count(const Plan *plan) {
     return plan->request.port == PORT_STREAM ? plan_taken(plan) : (uint32_t)plan->chain.level_count;
 }

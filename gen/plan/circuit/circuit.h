@@ -75,9 +75,6 @@ typedef struct Circuit {
     Cost cost;
 } Circuit;
 
-/* Whether SEQUENCER_LEVELS draws from the alternating group. */
-bool circuit_is_even(const Plan *plan);
-
 /* The swaps that SEQUENCER_LEVELS makes for a permutation. Those past the last level take no draw:
  * they settle the parity, and give the stream port a beat for every element. */
 uint32_t circuit_swap_count(const Plan *plan);

@@ -99,10 +99,10 @@ static void add_optional_tables(Program *program, const Chain *chain, uint64_t b
     bool swaps = chain_is_swaps(chain);
     Program rest = after_head(program, chain, batches_wider_than_vectors(&program->batches, chain));
     size_t levels = chain->level_count - rest.head_levels, fewest = SIZE_MAX;
-    bool is_even = levels > 0 && chain->levels[0].kind == LEVEL_EVEN_SWAP;
     bool wide = rest.span > NARROW_VECTOR;
     size_t worth = !swaps ? 1 : wide ? FEWEST_WIDE_LEVELS : FEWEST_NARROW_LEVELS;
-    if (levels + is_even < worth || rest.span > WIDEST_VECTOR ||
+    /* An alternating group makes one more swap than it has levels. */
+    if (levels + chain_is_alternating(chain) < worth || rest.span > WIDEST_VECTOR ||
         chain->levels[0].bound > MOST_POINTS_WITH_TABLES)
         return;
     if (swaps && wide)
