@@ -12,7 +12,7 @@ LDADD = tests/libsupport.a libshufgen.a $(CHECK_LIBS)
 AM_TESTS_ENVIRONMENT = \
 	SHUFGEN='$(abs_builddir)/shufgen$(EXEEXT)' SOURCE_DIR='$(abs_srcdir)' \
 	BUILD_DIR='$(abs_builddir)'; export SHUFGEN SOURCE_DIR BUILD_DIR;
-EXTRA_DIST += tests/groups
+EXTRA_DIST += tests/data
 
 # Longest first, so that every core has work to the end.
 TEST_SUITES = \
@@ -21,15 +21,15 @@ TEST_SUITES = \
 	tests/check_c \
 	tests/check_hdl_flow \
 	tests/check_hdl_model \
-	tests/check_faults \
+	tests/check_command_line \
 	tests/check_secrets \
 	tests/check_toolchains \
 	tests/check_proof \
 	tests/check_hdl_uniform \
 	tests/check_builds \
-	tests/check_math \
+	tests/check_groups \
 	tests/check_docs \
-	tests/check_sets \
+	tests/check_restricted_permutations \
 	tests/check_examples \
 	tests/check_unrolling \
 	tests/check_subsets \
@@ -40,15 +40,16 @@ TEST_SUITES = \
 check_PROGRAMS = $(TEST_SUITES)
 TESTS = $(TEST_SUITES)
 
-include tests/hdl.mk
-include tests/c.mk
-include tests/sets.mk
-include tests/integration.mk
-include tests/groups.mk
-include tests/proof.mk
-include tests/input.mk
-include tests/secrets.mk
-include tests/subsets.mk
+include tests/hdl/local.mk
+include tests/c/local.mk
+include tests/restricted_permutations/local.mk
+include tests/command_line/local.mk
+include tests/integration/local.mk
+include tests/groups/local.mk
+include tests/proof/local.mk
+include tests/input/local.mk
+include tests/secrets/local.mk
+include tests/subsets/local.mk
 
 if !HAVE_CHECK
 $(tests_libsupport_a_OBJECTS): check-is-missing
@@ -59,7 +60,7 @@ endif
 
 # These two build a second shufgen with other flags, and run the suites that test the generator
 # itself rather than compilers and simulators.
-GENERATOR_SUITES = tests/check_faults tests/check_proof tests/check_math tests/check_input
+GENERATOR_SUITES = tests/check_command_line tests/check_proof tests/check_groups tests/check_input
 SANITIZER_CFLAGS = -g1 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 sanitized/Makefile:

@@ -40,11 +40,11 @@ START_TEST(the_model_follows_the_documented_mapping) {
 }
 END_TEST
 
-/* A line of vectors.txt is options, a colon, and the third draw from seed 2026. */
+/* A test vector is options, a colon, and the third draw from seed 2026. */
 START_TEST(released_draws_stay_as_they_are) {
     size_t checked = 0;
-    run_silent(
-        "cp \"$GROUPS_DIR\"/* . && grep -v '^#' \"$SOURCE_DIR\"/tests/c/vectors.txt >vectors");
+    run_silent("cp \"$GROUPS_DIR\"/* . && grep -v '^#' "
+               "\"$SOURCE_DIR\"/tests/data/mappings/permutation-vectors.txt >vectors");
     for (const char *line = read_file("vectors"); *line; line = strchr(line, '\n') + 1, checked++) {
         int length = (int)strcspn(line, ":");
         const char *options = text_of("%.*s", length, line), *draw = line + length + 2;

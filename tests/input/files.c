@@ -27,7 +27,7 @@ START_TEST(samples_have_their_degree_and_order) {
 END_TEST
 
 static Result describe_sample(const char *file, const char *options) {
-    return run("cd \"$SOURCE_DIR/tests/input/samples\" && shufgen info --json --generators %s %s",
+    return run("cd \"$SOURCE_DIR/tests/data/notations\" && shufgen info --json --generators %s %s",
                file, options);
 }
 
@@ -41,7 +41,7 @@ static void assert_silent_group(Result result, const char *degree, const char *o
  * unless it gives that group. "refuse" is for a permutation that GAP cut short. */
 START_TEST(kinds_of_file_give_what_their_authors_mean) {
     const char *table =
-        read_file(text_of("%s/tests/input/samples/EXPECTED.tsv", getenv("SOURCE_DIR")));
+        read_file(text_of("%s/tests/data/notations/EXPECTED.tsv", getenv("SOURCE_DIR")));
     char file[100], must[20], degree[20], order[40], option[40];
     int rows = 0;
     for (const char *row = strchr(table, '\n'); row && row[1];

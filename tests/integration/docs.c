@@ -1,9 +1,9 @@
 /* Runs the commands that README.md and the pages in docs/ show. What follows a fence decides:
  *
- *   sh               run in order, with -e and pipefail, in a folder that holds the files of
- * tests/groups shell            not run, but its targets for `make -C build` must exist LANG
- * file=NAME   written to that folder text output      what the last sh block printed; a line "..."
- * stands for any lines
+ * - sh: run in order, with -e and pipefail, in a folder that holds the files of tests/data/groups.
+ * - shell: not run, but its targets for `make -C build` must exist.
+ * - LANG file=NAME: written to that folder.
+ * - text output: what the last sh block printed. A line "..." stands for any lines.
  */
 #include "user.h"
 

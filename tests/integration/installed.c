@@ -76,7 +76,7 @@ START_TEST(the_installed_manual_has_what_it_refers_to) {
     enter("manual");
     run_silent(
         SCRIPT("integration/scripts/broken-links") " README.md docs/*.md examples/README.md");
-    run_ok("shufgen info --generators tests/groups/rubik.g");
+    run_ok("shufgen info --generators tests/data/groups/rubik.g");
 }
 END_TEST
 

@@ -92,7 +92,7 @@ END_TEST
 
 START_TEST(released_draws_stay_as_they_are) {
     size_t checked = 0;
-    const char *vectors = run_ok("grep -v '^#' " SCRIPT("subsets/vectors.txt"));
+    const char *vectors = run_ok("grep -v '^#' " SCRIPT("data/mappings/subset-vectors.txt"));
     for (const char *line = vectors; *line; line = strchr(line, '\n') + 1, checked++) {
         int length = (int)strcspn(line, ":");
         const char *options = text_of("%.*s", length, line), *draw = line + length + 2;

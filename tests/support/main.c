@@ -8,9 +8,9 @@
 static void set_environment(void) {
     const char *source = getenv("SOURCE_DIR"), *build = getenv("BUILD_DIR");
     if (!source || !build || !getenv("SHUFGEN"))
-        fail("run a suite through make, as in: make check TESTS=tests/check_cli");
+        fail("run a suite through make, as in: make check TESTS=tests/check_command_line");
     setenv("PATH", text_of("%s:%s", build, getenv("PATH")), 1);
-    setenv("GROUPS_DIR", text_of("%s/tests/groups", source), 1);
+    setenv("GROUPS_DIR", text_of("%s/tests/data/groups", source), 1);
     /* The system's Python has the packages that bootstrap installs. */
     setenv("PYTHON", access("/usr/bin/python3", X_OK) == 0 ? "/usr/bin/python3" : "python3", 0);
     /* The builds that tests start are not part of the make that runs the tests. */

@@ -178,7 +178,7 @@ START_TEST(closed_descriptors_change_nothing) {
 END_TEST
 
 START_TEST(a_failed_rename_takes_back_the_one_before) {
-    const char *spoil = SCRIPT("faults/scripts/spoil-a-rename");
+    const char *spoil = SCRIPT("command_line/scripts/spoil-a-rename");
     run_silent("mkdir pair && mkfifo pipe");
     run_fails(1, "cannot write 'pair/deck.h'", "%s", spoil);
     ck_assert_str_eq(run_ok("ls -A pair"), "deck.h\n");

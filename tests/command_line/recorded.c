@@ -16,7 +16,7 @@ static void generate(const char *options) {
 }
 
 static void paste_commands(void) {
-    run_silent(SCRIPT("faults/scripts/paste-commands") " new in");
+    run_silent(SCRIPT("command_line/scripts/paste-commands") " new in");
 }
 
 static const char *const exact[] = {
@@ -102,7 +102,7 @@ static const struct {
 START_TEST(the_comment_says_what_else_is_needed) {
     run_silent("cp s4-first.txt 'a\nb'");
     generate(inexact[_i].options);
-    const char *command = run_ok(SCRIPT("faults/scripts/recorded-command") " new/d");
+    const char *command = run_ok(SCRIPT("command_line/scripts/recorded-command") " new/d");
     ck_assert_msg(strstr(command, inexact[_i].caveat), "%s", command);
 }
 END_TEST

@@ -4,7 +4,7 @@
 
 #include "../c/benches.h"
 
-#define SET_PROGRAMS "\"$SOURCE_DIR\"/tests/sets/programs"
+#define SET_PROGRAMS "\"$SOURCE_DIR\"/tests/restricted_permutations/programs"
 #define REFERENCE "$PYTHON " SET_PROGRAMS "/reference.py"
 
 /* Writes words.txt: seeded random words, as `sample --random` reads them. */

@@ -55,7 +55,7 @@ START_TEST(a_cxx_source_needs_a_header) {
 END_TEST
 
 START_TEST(code_on_a_terminal_ends_with_a_hint) {
-    const char *terminal = "$PYTHON " SCRIPT("faults/scripts/on_a_terminal.py");
+    const char *terminal = "$PYTHON " SCRIPT("command_line/scripts/on_a_terminal.py");
     const char *shown = run_ok("%s shufgen -n 3", terminal);
     ck_assert_ptr_nonnull(strstr(shown, "void shuffle3("));
     ck_assert_ptr_nonnull(strstr(run_ok("%s shufgen -n 3 | tail -n 1", terminal), "-o shuffle3.h"));

@@ -30,7 +30,7 @@ void save_text(const char *path, Buffer *text) {
 
 const char *run_gap(const char *script, const char *statements) {
     write_file("job.g", text_of("%s\nQUIT;\n", statements));
-    return run_ok("gap -q -A --quitonbreak \"$SOURCE_DIR/tests/math/%s\" job.g", script);
+    return run_ok("gap -q -A --quitonbreak \"$SOURCE_DIR/tests/groups/%s\" job.g", script);
 }
 
 void put_word_claims(Buffer *claims, const char *options, unsigned count) {
@@ -67,7 +67,7 @@ void assert_claims_hold(Buffer *claims) {
 Suite *test_suite(void) {
     /* Looking for leaks doubles the cost of a sanitized run, and the other suites look. */
     setenv("LSAN_OPTIONS", "detect_leaks=0", 0);
-    Suite *suite = suite_create("math");
+    Suite *suite = suite_create("groups");
     add_known_value_tests(suite);
     add_automaton_tests(suite);
     add_chain_tests(suite);

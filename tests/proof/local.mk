@@ -12,15 +12,3 @@ tests_check_proof_SOURCES = \
 	tests/proof/thresholds.c \
 	tests/proof/verify.c
 EXTRA_DIST += tests/proof/programs tests/proof/scripts
-
-tests_check_faults_SOURCES = \
-	tests/faults/suite.c tests/faults/suite.h \
-	tests/faults/file_names.c \
-	tests/faults/filters.c \
-	tests/faults/limits.c \
-	tests/faults/names.c \
-	tests/faults/options.c \
-	tests/faults/recorded.c \
-	tests/faults/system.c \
-	tests/faults/text.c
-EXTRA_DIST += tests/faults/scripts

@@ -107,10 +107,11 @@ START_TEST(the_code_and_the_model_follow_the_documented_mapping) {
 }
 END_TEST
 
-/* A line of vectors.txt is options, a colon, and the third draw from seed 2026. */
+/* A test vector is options, a colon, and the third draw from seed 2026. */
 START_TEST(released_draws_stay_as_they_are) {
     size_t checked = 0;
-    const char *line = run_ok("grep -v '^#' \"$SOURCE_DIR\"/tests/sets/vectors.txt");
+    const char *line = run_ok(
+        "grep -v '^#' \"$SOURCE_DIR\"/tests/data/mappings/restricted-permutation-vectors.txt");
     for (; *line; line = strchr(line, '\n') + 1, checked++) {
         int length = (int)strcspn(line, ":");
         const char *options = text_of("%.*s", length, line), *draw = line + length + 2;

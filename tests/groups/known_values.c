@@ -94,7 +94,7 @@ START_TEST(pocket_cube) {
 END_TEST
 
 START_TEST(orders_of_the_samples) {
-    ck_assert_str_eq(run_ok(SCRIPT("math/scripts/sample-orders")), "................");
+    ck_assert_str_eq(run_ok(SCRIPT("groups/scripts/sample-orders")), "................");
 }
 END_TEST
 

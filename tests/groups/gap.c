@@ -135,7 +135,7 @@ static void try_method(Trial *trial, unsigned number, const char *order, const c
 /* Returns whether the group was small enough for an automaton. */
 static bool try_group(Trial *trial, unsigned number, const char *order) {
     static const char *const enlargements[] = {"", "--with-inverses", "--with-powers"};
-    buffer_puts(&trial->claims, run_ok(SCRIPT("math/scripts/group-for-gap") " %u", number));
+    buffer_puts(&trial->claims, run_ok(SCRIPT("groups/scripts/group-for-gap") " %u", number));
     buffer_printf(&trial->calls, "puts(\"group := groups[%u];;\");\n", number);
     try_method(trial, number, order, "chain", number % 2 ? "--rounds 99" : "--with-powers");
     bool small = strtod(order, NULL) <= LARGEST_AUTOMATON;
@@ -155,7 +155,8 @@ START_TEST(orders_draws_and_words) {
 
     write_file("main.c", text_of("#include \"members.h\"\n%sint main(void) {\n%s}\n",
                                  trial.includes.data, trial.calls.data));
-    buffer_puts(&trial.claims, run_ok("cc -I" SCRIPT("math/scripts") " main.c -o main && ./main"));
+    buffer_puts(&trial.claims,
+                run_ok("cc -I" SCRIPT("groups/scripts") " main.c -o main && ./main"));
     assert_claims_hold(&trial.claims);
     buffer_free(&trial.includes);
     buffer_free(&trial.calls);
@@ -164,7 +165,7 @@ END_TEST
 
 START_TEST(the_judge_can_disagree) {
     write_file("job.g", "group := Group((1,2,3));; Member([1,0,2]); QUIT;\n");
-    Result result = run("gap -q -A --quitonbreak \"$SOURCE_DIR/tests/math/judge.g\" job.g 2>&1");
+    Result result = run("gap -q -A --quitonbreak \"$SOURCE_DIR/tests/groups/judge.g\" job.g 2>&1");
     ck_assert(result.status != 0 && strstr(result.out, "false for"));
 }
 END_TEST

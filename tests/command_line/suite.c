@@ -63,7 +63,7 @@ static TCase *add_prepared_case(Suite *suite, const char *name) {
 }
 
 Suite *test_suite(void) {
-    Suite *suite = suite_create("faults");
+    Suite *suite = suite_create("command line");
     add_option_tests(add_prepared_case(suite, "options"));
     add_limit_tests(add_prepared_case(suite, "limits"));
     add_system_tests(add_prepared_case(suite, "system"));

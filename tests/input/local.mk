@@ -22,7 +22,7 @@ FUZZ_FILES = $(INPUT_FILES) gen/base/buffer.c gen/base/diag.c gen/base/memory.c 
 	gen/base/report.c gen/base/setting.c \
 	gen/group/element_set.c gen/group/generators.c gen/group/permutation.c \
 	tests/fuzz/fuzz.h
-EXTRA_DIST += tests/fuzz tests/input/samples
+EXTRA_DIST += tests/fuzz
 
 fuzz/fuzz-%: tests/fuzz/%.c $(FUZZ_FILES)
 	$(AM_V_at)$(MKDIR_P) fuzz
@@ -35,8 +35,8 @@ fuzz: fuzz-always $(FUZZ_TARGETS:%=fuzz/fuzz-%)
 		$(MKDIR_P) fuzz/$$target && \
 		fuzz/fuzz-$$target -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=25 \
 			-dict="$(srcdir)/tests/fuzz/tokens.dict" -artifact_prefix=fuzz/$$target- \
-			-print_final_stats=1 fuzz/$$target "$(srcdir)/tests/groups" \
-			"$(srcdir)/tests/input/samples" || exit 1; \
+			-print_final_stats=1 fuzz/$$target "$(srcdir)/tests/data/groups" \
+			"$(srcdir)/tests/data/notations" || exit 1; \
 	done
 fuzz-always:
 CLEANFILES += fuzz/fuzz-generators fuzz/fuzz-words fuzz/fuzz-random

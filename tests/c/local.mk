@@ -14,7 +14,7 @@ tests_check_c_SOURCES = \
 
 tests_check_unrolling_SOURCES = tests/c/unrolling.c tests/c/benches.c tests/c/benches.h
 
-EXTRA_DIST += tests/c/programs tests/c/scripts tests/c/vectors.txt build-aux/refresh-out
+EXTRA_DIST += tests/c/programs tests/c/scripts build-aux/refresh-out
 
 # Writes the C files of out/ again; a test fails when they are out of date.
 .PHONY: refresh-c-out

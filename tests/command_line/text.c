@@ -62,7 +62,7 @@ START_TEST(a_file_name_is_one_json_string) {
     copy_generators(hostile[_i]);
     run_silent("shufgen info --json --generators \"$TEXT\" >named &&"
                "shufgen info --json --generators s4-first.txt >plain");
-    run_silent("$PYTHON " SCRIPT("faults/scripts/check_json.py"));
+    run_silent("$PYTHON " SCRIPT("command_line/scripts/check_json.py"));
     ck_assert_str_eq(run_ok("shufgen info --generators \"$TEXT\" | tr -cd '\\0-\\37'"),
                      run_ok("shufgen info --generators s4-first.txt | tr -cd '\\0-\\37'"));
 }
@@ -98,7 +98,7 @@ START_TEST(a_generator_name_stays_a_name) {
     setenv("TEXT", hostile[_i], 1);
     write_with_generator(hostile[_i]);
 
-    run_silent("$PYTHON " SCRIPT("faults/scripts/check_csv.py"));
+    run_silent("$PYTHON " SCRIPT("command_line/scripts/check_csv.py"));
 
     ck_assert_str_eq(run_ok("gvpr 'N { print($.name) } E { print($.name) }' graph.dot"),
                      "0\n0->1\n1\n");

@@ -1,7 +1,7 @@
 #include "suite.h"
 
 Suite *test_suite(void) {
-    Suite *suite = suite_create("sets");
+    Suite *suite = suite_create("restricted permutations");
     add_apply_tests(add_case(suite, "apply"));
     add_chain_tests(add_case(suite, "chains"));
     add_corruption_tests(add_case(suite, "corruption"));

@@ -8,4 +8,4 @@ tests_check_subsets_SOURCES = \
 	tests/subsets/proof.c \
 	tests/subsets/suite.c tests/subsets/suite.h
 
-EXTRA_DIST += tests/subsets/programs tests/subsets/vectors.txt
+EXTRA_DIST += tests/subsets/programs
