@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef EIGHT_SHUFGEN_H
-#define EIGHT_SHUFGEN_H 0xff370fd8
+#define EIGHT_SHUFGEN_H 0x00f2f23b
 
 #include <stddef.h>
 #include <stdint.h>
@@ -1298,6 +1298,6 @@ template <class G> static void eight_with_engine(eight_element *a, G &engine) {
 }
 #endif
 
-#elif EIGHT_SHUFGEN_H + 0 != 0xff370fd8
+#elif EIGHT_SHUFGEN_H + 0 != 0x00f2f23b
 #error "two different shufflers are named eight; generate one of them with another --name"
 #endif

@@ -13,7 +13,7 @@
  */
 #include "hand.h"
 
-#if HAND_SHUFGEN_H + 0 != 0x83cf7b5e
+#if HAND_SHUFGEN_H + 0 != 0xe3f20d6b
 #error "this header belongs to another shuffler named hand; generate the two files together"
 #endif
 

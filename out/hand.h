@@ -12,7 +12,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef HAND_SHUFGEN_H
-#define HAND_SHUFGEN_H 0x83cf7b5e
+#define HAND_SHUFGEN_H 0xe3f20d6b
 
 #include <stddef.h>
 #include <stdint.h>
@@ -83,6 +83,6 @@ template <class G> static void hand_with_engine(hand_element *a, G &engine) {
 }
 #endif
 
-#elif HAND_SHUFGEN_H + 0 != 0x83cf7b5e
+#elif HAND_SHUFGEN_H + 0 != 0xe3f20d6b
 #error "two different shufflers are named hand; generate one of them with another --name"
 #endif

@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef PAPER4_SHUFGEN_H
-#define PAPER4_SHUFGEN_H 0x1b76131b
+#define PAPER4_SHUFGEN_H 0xe6a13b7a
 
 #include <stddef.h>
 #include <stdint.h>
@@ -334,7 +334,7 @@ PAPER4_INLINE_ void paper4_draw_(paper4_element *a, paper4_word (*next)(void *),
 state_0:
     x = paper4_read_(number, next, context);
     state = 0, margin = 0x24u;
-    if (x >= UINT16_MAX - (UINT16_MAX - 1u) / 2u) {
+    if (x >= 0x8000u) {
         x = (paper4_word)(x * 2u);
         margin = paper4_widen_(margin, 3);
         goto position_2;
@@ -347,7 +347,7 @@ state_1:
     x = paper4_read_(number, next, context);
     state = 1, margin = 0x12u;
 position_2:
-    if (x >= UINT16_MAX - (UINT16_MAX - 2u) / 3u) {
+    if (x >= 0xaaabu) {
         x = (paper4_word)(x * 3u);
         margin = paper4_widen_(margin, 4);
         goto position_3;
@@ -360,7 +360,7 @@ state_2:
     x = paper4_read_(number, next, context);
     state = 2, margin = 0x4u;
 position_3:
-    if (x >= UINT16_MAX - (UINT16_MAX - 3u) / 4u)
+    if (x >= 0xc000u)
         return;
     low = paper4_choose_(&x, 4);
     if (PAPER4_RARELY_(margin >= UINT16_MAX - x))
@@ -498,6 +498,6 @@ template <class G> static void paper4_with_engine(paper4_element *a, G &engine) 
 }
 #endif
 
-#elif PAPER4_SHUFGEN_H + 0 != 0x1b76131b
+#elif PAPER4_SHUFGEN_H + 0 != 0xe6a13b7a
 #error "two different shufflers are named paper4; generate one of them with another --name"
 #endif

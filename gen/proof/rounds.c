@@ -63,6 +63,13 @@ static bool margin_suffices(Row *row, size_t state) {
     return mpz_cmp(row->left, row->right) >= 0;
 }
 
+static bool has_top_digit(Row *row, uint64_t word, size_t bound) {
+    big_from_u64(row->left, word);
+    mpz_mul_ui(row->left, row->left, bound);
+    mpz_fdiv_q_2exp(row->left, row->left, row->plan->word_bits);
+    return mpz_cmp_ui(row->left, bound - 1) == 0;
+}
+
 static bool check_closed_states(ProofReport *report, Row *row) {
     const Rom *rom = row->plan->rom;
     mpz_set_ui(row->paths, 1);
@@ -75,6 +82,9 @@ static bool check_closed_states(ProofReport *report, Row *row) {
         if (!margin_suffices(row, state))
             return proof_refute(report, "state %zu: its margin lets a top word decide wrongly",
                                 state);
+        uint64_t least = rom->closed.top_digits[state];
+        if (!has_top_digit(row, least, state + 2) || has_top_digit(row, least - 1, state + 2))
+            return proof_refute(report, "state %zu: the wrong words skip its position", state);
     }
     return true;
 }

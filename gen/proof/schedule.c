@@ -161,6 +161,37 @@ static bool check_shared(ProofReport *report, const Program *program) {
     return true;
 }
 
+/* The low half of the vector must hold just the shared levels' positions, and the high half just
+ * those of the steps. */
+static bool traces_early_bytes(const Program *program) {
+    const EarlyBytes *early = &program->early_bytes;
+    size_t levels = program->shared.level_count;
+    return program->first_point == 0 && program->steps.count > 0 &&
+           program->steps.first_point == levels && program->steps.width == NARROW_VECTOR &&
+           early->first_lane + levels == NARROW_VECTOR && early->second_run < levels;
+}
+
+/* No later swap reads a position that waits, because each swaps among those after it. */
+static bool picks_early_bytes(const Program *program) {
+    const EarlyBytes *early = &program->early_bytes;
+    size_t next = program->first_point;
+    for (size_t i = 0; i < early->store_count; next += early->stores[i++].count)
+        if (early->stores[i].first != next || early->stores[i].count == 0 ||
+            early->stores[i].count > NARROW_VECTOR)
+            return false;
+    return next == program->first_point + program->shared.level_count;
+}
+
+static bool check_early_bytes(ProofReport *report, const Program *program) {
+    EarlyKind kind = program->early_bytes.kind;
+    if (kind == EARLY_TRACED && !traces_early_bytes(program))
+        return proof_refute(report,
+                            "the trace of the early swaps has a position in the wrong lane");
+    if (kind == EARLY_PICKED && !picks_early_bytes(program))
+        return proof_refute(report, "the early swaps do not store each of their positions once");
+    return true;
+}
+
 /* Multiplying by a product of bounds gives their choices as one digit, if they share a number.
  * Moves *level past those that the digit takes. */
 static bool is_digit(const Plan *plan, const RowDigit *digit, size_t step, size_t *level) {
@@ -199,7 +230,7 @@ bool prove_schedule(ProofReport *report, const Plan *plan) {
     if (!check_loops(report, plan) ||
         (program->loops.most_outcomes && !check_one_loop(report, plan)) ||
         !check_last_pair(report, plan) || !check_sources(report, plan) ||
-        !check_rows(report, plan) ||
+        !check_rows(report, plan) || !check_early_bytes(report, program) ||
         (program->shared.level_count > 0 && !check_shared(report, program)))
         return false;
     return program->head_levels == plan->chain.level_count ||

@@ -3,7 +3,7 @@
 # Reads: sg_direct sg_direct_swaps sg_early_statements sg_first_point sg_has_head sg_has_shared
 # Reads: sg_has_small_form sg_has_steps sg_has_tables sg_head_draws sg_head_statements
 # Reads: sg_kept_batches sg_kept_count sg_late_statements sg_narrow_steps sg_short_rows
-# Reads: sg_small_statements sg_step_point sg_vector_rows sg_wide_span
+# Reads: sg_small_statements sg_step_point sg_suits_avx2 sg_vector_rows sg_wide_span
 
 m4_define(«sg_program_declarations», «¦»)
 m4_define(«sg_program_functions», «¦»)

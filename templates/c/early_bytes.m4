@@ -1,15 +1,7 @@
 # The early swaps of bytes with AVX2, whose permutes are too narrow for the shared table.
 #
-# Reads: sg_early_statements sg_even sg_first_point sg_half_span sg_has_steps sg_row_width
-# Reads: sg_shared_levels sg_span sg_step_point
-
-m4_define(«sg_traces_early», «m4_eval(sg_half_span && sg_has_steps && sg_first_point == 0)»)
-m4_define(«sg_suits_avx2», «sg_or(sg_traces_early, m4_eval(sg_shared_levels >= 32))»)
-
-# Up to 32 positions lie in the last lanes of a vector, so the steps have its high half.
-m4_define(«sg_first_lane», «m4_eval(32 - sg_span)»)
-# Each step of a trace waits for the one before, so many levels make two runs.
-m4_define(«sg_second_run», «m4_eval((sg_shared_levels > 8) * sg_shared_levels / 2)»)
+# Reads: sg_early_byte_statements sg_even sg_first_lane sg_has_steps sg_row_width sg_second_run
+# Reads: sg_shared_levels sg_step_point sg_traces_early
 
 m4_define(«sg_four_repeats», «0x$1$1$1$1, 0x$2$2$2$2, 0x$3$3$3$3, 0x$4$4$4$4,»)
 
@@ -47,16 +39,17 @@ sg_op(inline) sg_op(type) sg_trace_run_(const size_t *choice, size_t first, size
 »)
 
 # (POSITION, BOUND)
-sg_lines(«sg_traced_swap», «
+sg_lines(«sg_statement_traced», «
     choice[$1] = sg_choice($2);
     sg_HIDE_(choice[$1]);
-sg_when(m4_eval($1 + 1 == sg_second_run), «
-    const sg_op(type) first_run = sg_trace_run_(choice, 0, m4_incr($1), stay);
 »)
+
+sg_lines(«sg_statement_first_run», «
+    const sg_op(type) first_run = sg_trace_run_(choice, 0, sg_second_run, stay);
 »)
 
 # sg_shift_low(OPERATION): between the lanes of the early positions and those of their bytes.
-m4_define(«sg_shift_low», «sg_without(sg_is(sg_span, 32), «
+m4_define(«sg_shift_low», «sg_without(sg_is(sg_first_lane, 0), «
     low = sg_op($1, low, sg_first_lane);
 »)»)
 
@@ -66,8 +59,7 @@ sg_when(m4_eval(sg_second_run > 0), «
     const sg_v16_ stay = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 »)
     size_t choice[sg_shared_levels];
-sg_for(«sg_statement_parity», «¦», «sg_for(«sg_statement_swap», m4_defn(«sg_traced_swap»),
-    «sg_make_levels(«sg_early_statements», 1)»)»)
+sg_make_levels(«sg_early_byte_statements», 1)
 sg_when(sg_even, «sg_swap_last_pair»)
     sg_op(type) order = sg_trace_run_(choice, sg_second_run, sg_shared_levels, late);
     sg_v16_ low, high;
@@ -89,13 +81,14 @@ sg_shift_low(«lower16»)
     sg_store16_(bytes + sg_shared_levels, 16, high);
 »)
 
-# (POSITION, BOUND): a swap whose result waits in a vector, until 16 can be stored at once.
-m4_define(«sg_picked_swap», «sg_picked_swap_at($1, $2, m4_eval(($1 - sg_first_point) % 16))»)
-sg_lines(«sg_picked_swap_at», «
+# (POSITION, BOUND, LANE): a swap whose result waits in a vector, until 16 can be stored at once.
+sg_lines(«sg_statement_picked», «
     sg_pick_into_(&picked, $3, bytes + $1, sg_choice($2));
-sg_when(m4_eval($3 == 15 || $1 + 1 == sg_first_point + sg_shared_levels), «
-    sg_store16_(bytes + m4_eval($1 - $3), m4_incr($3), picked);
 »)
+
+# (POSITION, COUNT)
+sg_lines(«sg_statement_store_picked», «
+    sg_store16_(bytes + $1, $2, picked);
 »)
 
 sg_helper_in(«AVX2», «», «pick_into», «
@@ -118,7 +111,7 @@ sg_when(sg_has_steps, «
 »)
     sg_v16_ picked = {0};
     uint8_t *bytes = (uint8_t *)a;
-sg_for(«sg_statement_swap», m4_defn(«sg_picked_swap»), «sg_make_levels(«sg_early_statements», 1)»)
+sg_make_levels(«sg_early_byte_statements», 1)
 sg_when(sg_has_steps, «
     a += sg_step_point;
 sg_for_v16(«sg_permute_bytes(sg_row_width, «    »)»)

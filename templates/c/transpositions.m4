@@ -121,11 +121,9 @@ sg_when(sg_is_rolled, «
 }
 »)
 
-# sg_has_digit(LAST): whether the next digit of x is the last of LAST + 1. A branch learns that
-# sooner from a constant than from the product.
-m4_define(«sg_has_digit», «x >= sg_word_max - (sg_word_max - $1u) / m4_incr($1)«»u»)
-
-# (STATE, NEXT, MARGIN). A round that skips position NEXT goes on at the next state's digit.
+# (STATE, NEXT, MARGIN, TOP_DIGIT, BOUND, NEXT_BOUND). A round that skips position NEXT goes on at
+# the next state's digit. It skips if x is at least TOP_DIGIT: a branch learns that sooner from a
+# constant than from the product.
 sg_lines(«sg_closed_state», «
 state_$1:
     x = sg_read_(number, next, context);
@@ -134,16 +132,16 @@ sg_without(sg_is($1, 0), «
 position_$2:
 »)
 sg_when(sg_is($2, sg_last_state), «
-    if (sg_has_digit($2))
+    if (x >= $4u)
         return;
 », «
-    if (sg_has_digit($2)) {
-        x = (@name@_word)(x * m4_incr($2)«»u);
-        margin = sg_widen_(margin, m4_eval($2 + 2));
-        goto position_«»m4_incr($2);
+    if (x >= $4u) {
+        x = (@name@_word)(x * $5u);
+        margin = sg_widen_(margin, $6);
+        goto position_$5;
     }
 »)
-    low = sg_choose_(&x, m4_incr($2));
+    low = sg_choose_(&x, $5);
     if (sg_RARELY_(sg_is_unsure))
         goto unsure;
     sg_swap_(a, low, $2 - low);

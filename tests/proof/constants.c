@@ -116,6 +116,34 @@ static void narrow_margin(Plan *plan) {
     plan->rom->closed.margins[1] -= 3;
 }
 
+static void raise_top_digit(Plan *plan) {
+    plan->rom->closed.top_digits[4]++;
+}
+
+static void lower_top_digit(Plan *plan) {
+    plan->rom->closed.top_digits[4]--;
+}
+
+static void shift_first_lane(Plan *plan) {
+    plan->program->early_bytes.first_lane++;
+}
+
+static void start_second_run_late(Plan *plan) {
+    plan->program->early_bytes.second_run = plan->program->shared.level_count;
+}
+
+static void trace_too_many(Plan *plan) {
+    plan->program->early_bytes.kind = EARLY_TRACED;
+}
+
+static void shift_picked_store(Plan *plan) {
+    plan->program->early_bytes.stores[1].first++;
+}
+
+static void drop_picked_store(Plan *plan) {
+    plan->program->early_bytes.store_count--;
+}
+
 static void raise_key(Plan *plan) {
     plan->rom->bank.keys[0]++;
 }
@@ -155,6 +183,13 @@ static const struct {
     {"-n 22 -m automaton", change_gap, "state 3: its share and gap do not give its row"},
     {"-n 19 -m automaton", narrow_margin, "state 1: its margin lets a top word decide wrongly"},
     {"-n 52 -m automaton", narrow_margin, "state 1: its margin lets a top word decide wrongly"},
+    {"-n 22 -m automaton", raise_top_digit, "state 4: the wrong words skip its position"},
+    {"-n 7 -m automaton --random-bits 16", lower_top_digit, "state 4: the wrong words skip"},
+    {"-n 27", shift_first_lane, "the trace of the early swaps has a position in the wrong lane"},
+    {"-n 27", start_second_run_late, "the trace of the early swaps has a position in the wrong"},
+    {"-n 52", trace_too_many, "the trace of the early swaps has a position in the wrong lane"},
+    {"-n 52", shift_picked_store, "the early swaps do not store each of their positions once"},
+    {"-n 52", drop_picked_store, "the early swaps do not store each of their positions once"},
     {"-n 5 --group alternating -m automaton", raise_key, "state 0: a key is not the top"},
     {"-n 5 --group alternating -m automaton", move_next_row,
      "state 0: a column leads to the wrong"},

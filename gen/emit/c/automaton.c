@@ -33,7 +33,8 @@ static void bind_closed_form(Bindings *bindings, const Plan *plan) {
         add_words(shares, plan, rom->closed.shares + state * rom->limbs);
         add_words(gaps, plan, rom->closed.gaps + state * rom->limbs);
         table_add_row(margins, "%" PRIx64, margin);
-        bind_list_item(bindings, "%zu, %zu, 0x%" PRIx64, state, state + 1, margin);
+        bind_list_item(bindings, "%zu, %zu, 0x%" PRIx64 ", 0x%" PRIx64 ", %zu, %zu", state,
+                       state + 1, margin, rom->closed.top_digits[state], state + 2, state + 3);
     }
     bind_list_end(bindings);
 }

@@ -100,6 +100,17 @@ static void bind_shared(Bindings *bindings, const Program *program) {
     bind_list_end(bindings);
 }
 
+static void bind_early_bytes(Bindings *bindings, const Plan *plan) {
+    const EarlyBytes *early = &plan->program->early_bytes;
+    bind_flag(bindings, "sg_suits_avx2", early->kind != EARLY_SWAPPED);
+    bind_flag(bindings, "sg_traces_early", early->kind == EARLY_TRACED);
+    bind_number(bindings, "sg_first_lane", early->first_lane);
+    bind_number(bindings, "sg_second_run", early->second_run);
+    bind_list_begin(bindings, "sg_early_byte_statements");
+    add_early_bytes(bindings, plan);
+    bind_list_end(bindings);
+}
+
 void bind_rows(Bindings *bindings, const Plan *plan) {
     const Program *program = plan->program;
     bind_number(bindings, "sg_first_point", program->first_point);
@@ -107,8 +118,9 @@ void bind_rows(Bindings *bindings, const Plan *plan) {
     bind_flag(bindings, "sg_vector_rows",
               program->span <= WIDEST_VECTOR && plan->request.unroll != UNROLL_NONE);
     bind_flag(bindings, "sg_wide_span", program->span > NARROW_VECTOR);
-    bind_flag(bindings, "sg_half_span", program->span <= WIDEST_VECTOR / 2);
+    bind_flag(bindings, "sg_half_span", program->span <= MIDDLE_VECTOR);
     bind_steps(bindings, plan);
+    bind_early_bytes(bindings, plan);
     bind_flag(bindings, "sg_has_shared", program->shared.level_count > 0);
     if (program->shared.level_count > 0)
         bind_shared(bindings, program);

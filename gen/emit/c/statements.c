@@ -64,3 +64,37 @@ void add_kept_levels(Bindings *bindings, const Plan *plan, size_t first, size_t 
     }
     add_parity_swap(bindings, plan);
 }
+
+static void add_traced_levels(Bindings *bindings, const Plan *plan) {
+    const Program *program = plan->program;
+    for (size_t i = 0; i < program->shared.level_count; i++) {
+        const Level *level = &plan->chain.levels[program->head_levels + i];
+        add_resumption(bindings, plan, program->head_levels + i, i == 0);
+        bind_list_item(bindings, "traced, %" PRIu32 ", %" PRIu32, level->point, level->bound);
+        if (i + 1 == program->early_bytes.second_run)
+            bind_list_item(bindings, "first_run");
+    }
+}
+
+static void add_picked_levels(Bindings *bindings, const Plan *plan) {
+    const Program *program = plan->program;
+    size_t index = program->head_levels;
+    for (size_t i = 0; i < program->early_bytes.store_count; i++) {
+        const PositionRange *store = &program->early_bytes.stores[i];
+        for (uint32_t lane = 0; lane < store->count; lane++, index++) {
+            const Level *level = &plan->chain.levels[index];
+            add_resumption(bindings, plan, index, index == program->head_levels);
+            bind_list_item(bindings, "picked, %" PRIu32 ", %" PRIu32 ", %" PRIu32, level->point,
+                           level->bound, lane);
+        }
+        bind_list_item(bindings, "store_picked, %" PRIu32 ", %" PRIu32, store->first, store->count);
+    }
+    add_parity_swap(bindings, plan);
+}
+
+void add_early_bytes(Bindings *bindings, const Plan *plan) {
+    if (plan->program->early_bytes.kind == EARLY_TRACED)
+        add_traced_levels(bindings, plan);
+    else if (plan->program->early_bytes.kind == EARLY_PICKED)
+        add_picked_levels(bindings, plan);
+}

@@ -20,4 +20,7 @@ void add_kept_levels(Bindings *bindings, const Plan *plan, size_t first, size_t 
 /* Takes up the kept number of a level, unless the level before has left it ready. */
 void add_resumption(Bindings *bindings, const Plan *plan, size_t level, bool is_first);
 
+/* The shared levels, as AVX2 makes them on bytes. */
+void add_early_bytes(Bindings *bindings, const Plan *plan);
+
 #endif

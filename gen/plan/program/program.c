@@ -28,6 +28,7 @@ static void release(Plan *plan) {
     free(program->shared.rows);
     free(program->shared.loads);
     free(program->shared.tree.joins);
+    free(program->early_bytes.stores);
     steps_free(&program->steps);
     free(program->digits);
     free(program->first_rows);

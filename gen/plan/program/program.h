@@ -16,6 +16,7 @@
 
 enum {
     NARROW_VECTOR = 16,
+    MIDDLE_VECTOR = 32,
     WIDEST_VECTOR = 64,
     NUMBERS_A_VECTOR = 8,
     /* The most that a copy of the array may take on the stack. */
@@ -86,6 +87,29 @@ typedef struct {
     uint64_t step_mask; /* the positions that the steps then shuffle */
 } SharedTable;
 
+typedef struct {
+    uint32_t first, count;
+} PositionRange;
+
+/* How AVX2, whose permutes are too narrow for the shared table, makes its swaps on bytes. */
+typedef enum {
+    EARLY_SWAPPED, /* one by one, as on any CPU */
+    EARLY_TRACED,  /* all the positions are followed back through the swaps, in one vector */
+    EARLY_PICKED   /* each swap's result waits in a vector, until several are stored at once */
+} EarlyKind;
+
+typedef struct {
+    EarlyKind kind;
+
+    /* EARLY_TRACED. The positions lie in the last lanes, so the steps have the high half. */
+    uint32_t first_lane;
+    size_t second_run; /* the level at which a second trace starts, or 0 */
+
+    /* EARLY_PICKED: the positions of each store, which wait in the lanes from 0 on. */
+    size_t store_count;
+    PositionRange *stores;
+} EarlyBytes;
+
 /* Consecutive choices of one batch, which _fill takes out as one value below 2^16. Then
  * value * whole + floor(value * part / 2^16) + 1 is a 16-bit fraction with those choices. */
 typedef struct {
@@ -100,10 +124,6 @@ typedef enum {
     FILL_TRACED,     /* follows each of a few positions back through the swaps */
     FILL_HASHED      /* keeps only the displaced indices, in a hash table */
 } FillKind;
-
-typedef struct {
-    uint32_t first, count;
-} PositionRange;
 
 typedef struct {
     FillKind kind;
@@ -131,6 +151,7 @@ typedef struct Program {
     ChoiceSource *sources; /* for each level after the head */
 
     SharedTable shared;
+    EarlyBytes early_bytes;
 
     Steps steps;
     size_t digit_count;

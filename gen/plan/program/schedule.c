@@ -9,7 +9,11 @@ enum {
     /* Fewer swaps than these take less code than the loop that would make them. */
     FEWEST_ROLLED_LEVELS = 7,
     /* Short runs of permutes overlap; a run's rows are operands and need no loads of their own. */
-    SWAPS_A_PART = 4
+    SWAPS_A_PART = 4,
+    /* Each step of a trace waits for the one before, so more levels than these make two runs. */
+    MOST_LEVELS_A_TRACE = 8,
+    /* Picking halves the stores, which pays from this many swaps. */
+    FEWEST_PICKED_LEVELS = 32
 };
 
 static void add_to_loops(BatchLoops *loops, const Batch *batch, const Level *first) {
@@ -77,6 +81,24 @@ static void schedule_shared(SharedTable *shared, const ChoiceSource *sources) {
     shared->step_mask = all_ones(NARROW_VECTOR) << shared->level_count;
 }
 
+static EarlyBytes schedule_early_bytes(const Program *program) {
+    uint32_t levels = (uint32_t)program->shared.level_count;
+    if (levels > 0 && program->span <= MIDDLE_VECTOR && program->steps.count > 0 &&
+        program->first_point == 0)
+        return (EarlyBytes){.kind = EARLY_TRACED,
+                            .first_lane = MIDDLE_VECTOR - program->span,
+                            .second_run = levels > MOST_LEVELS_A_TRACE ? levels / 2 : 0};
+    if (levels < FEWEST_PICKED_LEVELS)
+        return (EarlyBytes){.kind = EARLY_SWAPPED};
+    EarlyBytes early = {.kind = EARLY_PICKED};
+    early.stores = allocate(divide_up(levels, NARROW_VECTOR), sizeof *early.stores);
+    for (uint32_t done = 0; done < levels; done += NARROW_VECTOR)
+        early.stores[early.store_count++] =
+            (PositionRange){program->first_point + done,
+                            levels - done < NARROW_VECTOR ? levels - done : NARROW_VECTOR};
+    return early;
+}
+
 static void schedule_steps(Program *program, const Chain *chain) {
     const Steps *steps = &program->steps;
     program->digits = allocate(chain->level_count - program->head_levels, sizeof(RowDigit));
@@ -109,5 +131,6 @@ void program_schedule(Program *program, const Chain *chain, Unroll unroll) {
         program->last_pair = chain->levels[0].point + chain->levels[0].bound - 2;
     find_sources(program, chain);
     schedule_shared(&program->shared, program->sources);
+    program->early_bytes = schedule_early_bytes(program);
     schedule_steps(program, chain);
 }

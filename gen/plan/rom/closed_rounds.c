@@ -31,6 +31,8 @@ void closed_rounds_fill(const Plan *plan) {
     closed->shares = allocate(rom->state_count, rom->limbs * sizeof(uint64_t));
     closed->gaps = allocate(rom->state_count, rom->limbs * sizeof(uint64_t));
     closed->margins = allocate(rom->state_count, sizeof(uint64_t));
+    closed->top_digits = allocate(rom->state_count, sizeof(uint64_t));
+    uint64_t top = all_ones(plan->word_bits);
     mpz_t share, gap;
     mpz_inits(share, gap, NULL);
     for (size_t state = 0; state + 1 < rom->state_count; state++) {
@@ -38,6 +40,7 @@ void closed_rounds_fill(const Plan *plan) {
         mpz_export(closed->shares + state * rom->limbs, NULL, -1, sizeof(uint64_t), 0, 0, share);
         mpz_export(closed->gaps + state * rom->limbs, NULL, -1, sizeof(uint64_t), 0, 0, gap);
         closed->margins[state] = margin_of(plan, state, gap);
+        closed->top_digits[state] = top - (top - (state + 1)) / (state + 2);
     }
     mpz_clears(share, gap, NULL);
 }

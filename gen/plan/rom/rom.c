@@ -238,6 +238,7 @@ void rom_free(Rom *rom) {
     free(rom->closed.shares);
     free(rom->closed.gaps);
     free(rom->closed.margins);
+    free(rom->closed.top_digits);
     free(rom->bank.keys);
     free(rom->bank.next_rows);
     free(rom->moves);

@@ -41,6 +41,7 @@ typedef struct {
     /* The top word alone gives the digits, unless what it leaves after them is within this of all
      * ones. Each digit after the first multiplies the margin by its bound. */
     uint64_t *margins;
+    uint64_t *top_digits; /* the least word whose digit of the bound state + 2 is the highest */
 } ClosedRounds;
 
 typedef struct Rom {
