@@ -31,7 +31,8 @@ static void print_redraws(const Plan *plan, const ProofReport *report) {
 
 static void print_conclusion(const Plan *plan, const ProofReport *report) {
     Buffer text = {0};
-    buffer_printf(&text, "given uniform words%s, the plan draws ",
+    buffer_printf(&text, "given uniform words%s%s, the plan draws ",
+                  proof_has_arguments(report) ? " and what is argued" : "",
                   report->assumed ? " and what is assumed" : "");
     plan_put_subject(plan, &text);
     buffer_puts(&text, ", each with exactly the same chance");

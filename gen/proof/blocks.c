@@ -97,10 +97,10 @@ static bool check_loop(ProofReport *report, const Plan *plan) {
             (plan->request.blocks.move && !loop_fits(report, plan, size->count, 1, 1)))
             return proof_refute(report, "blocks of %" PRIu32 ": a batch does not fit its number",
                                 size->size);
-    return proof_claim(report, "draws",
-                       "for each size (%zu in all), every batch has fewer outcomes than a number "
-                       "has values, so its threshold splits them equally",
-                       program->size_count);
+    return proof_claim(
+        report, "draws",
+        "for each size (%zu in all), every batch has fewer outcomes than a number has values",
+        program->size_count);
 }
 
 /* Whether the shuffle accepts each value's number, and takes that value from it. */
@@ -139,18 +139,29 @@ static bool check_sharing(ProofReport *report, const BlockSize *size, const Plan
                        size->share, size->size);
 }
 
-static bool check_shuffles(ProofReport *report, const Plan *plan) {
+/* The sizes take the plain shuffles in order. */
+static bool check_calls(ProofReport *report, const Plan *plan) {
     const BlockProgram *program = plan->blocks;
     size_t used = 0;
+    for (const BlockSize *size = program->sizes; size < program->sizes + program->size_count;
+         size++)
+        if (size->has_shuffle &&
+            (used == plan->shuffle_count || plan->shuffles[used++].group->degree != size->size))
+            return proof_refute(report, "blocks of %" PRIu32 " have no shuffle", size->size);
+    return used == 0 ||
+           proof_claim(report, "calls", "a block that calls a shuffle calls the one of its size");
+}
+
+static bool check_shared_numbers(ProofReport *report, const Plan *plan) {
+    const BlockProgram *program = plan->blocks;
+    const Plan *shuffle = plan->shuffles;
     for (const BlockSize *size = program->sizes; size < program->sizes + program->size_count;
          size++) {
         if (!size->has_shuffle)
             continue;
-        if (used == plan->shuffle_count || plan->shuffles[used].group->degree != size->size)
-            return proof_refute(report, "blocks of %" PRIu32 " have no shuffle", size->size);
-        if (size->share > 1 && !check_sharing(report, size, &plan->shuffles[used]))
+        if (size->share > 1 && !check_sharing(report, size, shuffle))
             return false;
-        used++;
+        shuffle++;
     }
     return true;
 }
@@ -174,9 +185,10 @@ static bool check_count(ProofReport *report, const Plan *plan) {
 }
 
 bool prove_block_program(ProofReport *report, const Plan *plan) {
-    return check_places(report, plan) && check_loop(report, plan) && check_shuffles(report, plan) &&
-           check_count(report, plan) &&
+    return check_places(report, plan) && check_loop(report, plan) && check_calls(report, plan) &&
+           check_shared_numbers(report, plan) && check_count(report, plan) &&
            proof_claim(report, "argued",
+                       "a batch's threshold, which the loop works out, splits the numbers equally; "
                        "each block gets Fisher-Yates's swaps from choices of its own, so the "
                        "blocks are uniform and independent%s",
                        plan->request.blocks.move
@@ -185,7 +197,7 @@ bool prove_block_program(ProofReport *report, const Plan *plan) {
                            : "");
 }
 
-bool prove_block_levels(ProofReport *report, const Plan *plan) {
+bool prove_swaps_within_blocks(ProofReport *report, const Plan *plan) {
     const Blocks *blocks = &plan->request.blocks;
     const Chain *chain = &plan->chain;
     const Level *level = chain->levels, *end = level + chain->level_count;
@@ -205,8 +217,13 @@ bool prove_block_levels(ProofReport *report, const Plan *plan) {
     for (; level < end; level++)
         if (level->bound != 1 || level->kind != LEVEL_SWAP)
             return proof_refute(report, "a level lies outside the blocks");
-    if (blocks->move)
+    return true;
+}
+
+bool prove_block_levels(ProofReport *report, const Plan *plan) {
+    if (plan->request.blocks.move)
         return proof_refute(report, "no level moves a block");
-    return proof_claim(report, "blocks",
+    return prove_swaps_within_blocks(report, plan) &&
+           proof_claim(report, "blocks",
                        "the levels are Fisher-Yates's swaps in each block, and no others");
 }

@@ -100,13 +100,15 @@ static bool check_swap_count(ProofReport *report, const Plan *plan) {
     Port port = plan->request.port;
     size_t needed =
         port == PORT_STREAM || port == PORT_DATA ? plan_taken(plan) : plan->chain.level_count;
-    return plan->circuit->swap_count == needed ||
-           proof_refute(report, "the circuit makes %" PRIu32 " swaps, not %zu",
-                        plan->circuit->swap_count, needed);
+    if (plan->circuit->swap_count != needed)
+        return proof_refute(report, "the circuit makes %" PRIu32 " swaps, not %zu",
+                            plan->circuit->swap_count, needed);
+    return proof_claim(report, "swaps", "the circuit makes as many as its port needs: %zu", needed);
 }
 
 static bool check_last_pair(ProofReport *report, const Plan *plan) {
     const LastPair *pair = &plan->circuit->last_pair;
+    bool swaps = false;
     for (size_t i = 0; i < plan->chain.level_count; i++) {
         const Level *level = &plan->chain.levels[i];
         Point last = level->point + level->bound - 1;
@@ -116,8 +118,12 @@ static bool check_last_pair(ProofReport *report, const Plan *plan) {
             (level->kind == LEVEL_EVEN_SWAP && !crosses))
             return proof_refute(report, "the circuit has the wrong last positions for level %zu",
                                 i + 1);
+        swaps = swaps || level->kind == LEVEL_SWAP || level->kind == LEVEL_EVEN_SWAP;
     }
-    return true;
+    return !swaps ||
+           proof_claim(
+               report, "positions",
+               "no swap reaches past the circuit's last, and any parity swap is of the last two");
 }
 
 /* The multiplier counts the largest choice down from the first level's, and ends a batch by it. */
@@ -236,7 +242,7 @@ bool prove_circuit(ProofReport *report, const Plan *plan) {
         !provers[plan->circuit->sequencer->kind](report, plan))
         return false;
     return !plan->request.inverse ||
-           proof_claim(report, "inverse",
+           proof_claim(report, "argued",
                        "the port undoes each outcome, and different outcomes have different "
                        "inverses");
 }

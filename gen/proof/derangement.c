@@ -78,8 +78,9 @@ static bool check_screens(ProofReport *report, const Plan *plan) {
 bool prove_derangement(ProofReport *report, const Plan *plan) {
     if (plan->shuffle_count != 1 || plan->shuffles[0].group->degree != plan->group->degree)
         return proof_refute(report, "the shuffle is not of all the elements");
-    return prove_batches(report, plan->shuffles, &plan->shuffles->program->batches) &&
-           check_screens(report, plan) && check_count(report, plan) &&
+    return check_screens(report, plan) &&
+           prove_batches(report, plan->shuffles, &plan->shuffles->program->batches) &&
+           check_count(report, plan) &&
            proof_claim(report, "count", "inclusion and exclusion gives as many derangements: %s",
                        proof_number(report, plan->order)) &&
            proof_claim(report, "argued",

@@ -91,20 +91,28 @@ static bool swaps_leave_whole_groups(const Plan *plan, uint32_t swapped) {
             traced >= WIDEST_VECTOR && divide_up(traced, WIDEST_VECTOR) * WIDEST_VECTOR <= degree);
 }
 
-bool prove_fill(ProofReport *report, const Plan *plan) {
-    const Fill *fill = &plan->program->fill;
-    uint32_t taken = plan->request.take ? plan->request.take : plan->chain.degree;
-    /* Each swap displaces one index at most, and a search must end at an empty slot. */
-    if (fill->kind == FILL_HASHED && fill->slot_count <= taken)
+/* Each swap displaces one index at most, and a search must end at an empty slot. */
+static bool check_slots(ProofReport *report, const Plan *plan) {
+    if (plan->program->fill.slot_count <= plan_taken(plan))
         return proof_refute(report, "the hash table of _fill can run out of slots");
-    if (fill->chunk_count == 0)
-        return true;
+    return proof_claim(report, "fill", "its hash table has more slots than a draw has swaps");
+}
+
+static bool check_lanes(ProofReport *report, const Plan *plan) {
+    const Fill *fill = &plan->program->fill;
+    uint32_t taken = plan_taken(plan);
     if (!levels_suit_lanes(&plan->chain) || !swaps_leave_whole_groups(plan, fill->swapped_levels) ||
         (taken <= NARROW_VECTOR && !halves_cover(fill->halves, taken)))
         return proof_refute(report, "the lanes of _fill do not trace these levels");
     return check_chunks(report, plan) &&
            proof_claim(report, "fill",
-                       "every value of each chunk (%zu in all) gives in a 16-bit lane the choices "
-                       "that it stands for",
+                       "the levels suit its lanes, and every value of each chunk (%zu in all) "
+                       "gives in a 16-bit lane the choices that it stands for",
                        fill->chunk_count);
+}
+
+bool prove_fill(ProofReport *report, const Plan *plan) {
+    const Fill *fill = &plan->program->fill;
+    return (fill->kind != FILL_HASHED || check_slots(report, plan)) &&
+           (fill->chunk_count == 0 || check_lanes(report, plan));
 }

@@ -112,7 +112,9 @@ static bool check_closed_form(ProofReport *report, const Rom *rom) {
     bool unique =
         check_transpositions(report, rom->letters, higher) && check_rising(report, rom, higher);
     free(higher);
-    return unique;
+    return unique && proof_claim(report, "words",
+                                 "each swap of a word reaches higher than those before it, so no "
+                                 "two give the same element");
 }
 
 static bool is_in_named_group(const Point *image, const Group *group) {
@@ -151,23 +153,30 @@ static bool check_outline(ProofReport *report, const Plan *plan) {
     return prove_bounds_give_order(report, plan);
 }
 
-static bool check_by_enumeration(ProofReport *report, const Plan *plan, const Rom *rom) {
-    const Group *group = plan->group;
+/* With no chain, the elements are numbered as those of a polygon. */
+static bool check_products(ProofReport *report, const Plan *plan, const Rom *rom,
+                           const ProofChain *chain) {
     if (!injectivity_is_checkable(plan->order))
         return proof_refute(report, "there are too many words to multiply out");
-    uint32_t order = (uint32_t)mpz_get_ui(plan->order);
-    if (group->kind == GROUP_CYCLIC || group->kind == GROUP_DIHEDRAL)
-        return prove_words_differ(report, rom, NULL, order);
+    return prove_words_differ(report, rom, chain, (uint32_t)mpz_get_ui(plan->order)) &&
+           proof_claim(report, "words",
+                       "all were multiplied out and told apart, so no two give the same element");
+}
+
+static bool check_by_chain(ProofReport *report, const Plan *plan, const Rom *rom) {
     if (!check_outline(report, plan))
         return false;
-
-    const Generators *generators =
-        group->kind == GROUP_GENERATED ? &group->generators : rom->letters;
+    bool generated = plan->group->kind == GROUP_GENERATED;
+    const Generators *generators = generated ? &plan->group->generators : rom->letters;
     ProofChain rebuilt;
     proof_chain_start(&rebuilt, &plan->chain);
     bool once = prove_generates(report, &rebuilt, generators) &&
-                prove_contains(report, &rebuilt, generators) &&
-                prove_words_differ(report, rom, &rebuilt, order);
+                prove_contains(report, &rebuilt, generators);
+    if (once && generated && !report->assumed)
+        proof_claim(report, "group",
+                    "a stabiliser chain, built and checked afresh, shows that the generators give "
+                    "as many elements as there are words");
+    once = once && check_products(report, plan, rom, &rebuilt);
     proof_chain_free(&rebuilt);
     return once;
 }
@@ -180,19 +189,15 @@ bool prove_group_words(ProofReport *report, const Plan *plan, const Rom *rom) {
     const Group *group = plan->group;
     if (!check_letters(report, rom->letters, group))
         return false;
-    if (group->kind != GROUP_GENERATED && !prove_named_order(report, plan))
-        return false;
-    if (!(rom->transpositions ? check_closed_form(report, rom)
-                              : check_by_enumeration(report, plan, rom)))
-        return false;
-    proof_claim(report, "words", "%s, so no two give the same element",
-                rom->transpositions ? "each swap of a word reaches higher than those before it"
-                                    : "all were multiplied out and told apart");
     if (group->kind == GROUP_GENERATED)
-        return proof_claim(report, "group",
-                           "a stabiliser chain, built and checked afresh, shows that the "
-                           "generators give as many elements as there are words");
-    return proof_claim(report, "group",
-                       "the words lie in the %s group, and are as many as its elements",
-                       group_names[group->kind]);
+        return check_by_chain(report, plan, rom);
+    if (!prove_named_order(report, plan))
+        return false;
+    proof_claim(report, "group", "the words lie in the %s group, and are as many as its elements",
+                group_names[group->kind]);
+    if (rom->transpositions)
+        return check_closed_form(report, rom);
+    if (group->kind == GROUP_CYCLIC || group->kind == GROUP_DIHEDRAL)
+        return check_products(report, plan, rom, NULL);
+    return check_by_chain(report, plan, rom);
 }

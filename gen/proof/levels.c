@@ -182,8 +182,9 @@ bool prove_skips(ProofReport *report, const Plan *plan) {
     bool counted = prove_order(report, plan, outcomes);
     mpz_clear(outcomes);
     return counted && check_levels(report, plan) &&
-           proof_claim(report, "levels",
-                       "each places one more element among those before it, so different choices "
-                       "give different results: %s in all",
-                       proof_number(report, plan->order));
+           proof_claim(report, "levels", "their choices are as many as the permutations: %s in all",
+                       proof_number(report, plan->order)) &&
+           proof_claim(report, "argued",
+                       "each level places one more element among those before it, so different "
+                       "choices give different results");
 }

@@ -197,10 +197,15 @@ bool prove_group(ProofReport *report, const Plan *plan) {
     bool generated = group->kind == GROUP_GENERATED;
     if (!(generated ? check_generated : check_named)(report, plan))
         return false;
+    if (plan->request.take && generated)
+        return proof_claim(report, "group",
+                           "the results are all the ordered samples of %" PRIu32
+                           ", and the generators give every permutation",
+                           plan->request.take);
     if (plan->request.take)
-        return proof_claim(
-            report, "group", "the results are all the ordered samples of %" PRIu32 "%s",
-            plan->request.take, generated ? ", and the generators give every permutation" : "");
+        return proof_claim(report, "group",
+                           "the results are all the ordered samples of %" PRIu32 " from %" PRIu32,
+                           plan->request.take, group->degree);
     if (!generated)
         return proof_claim(report, "group", "the results are the whole %s group, and nothing else",
                            group_names[group->kind]);

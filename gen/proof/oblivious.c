@@ -54,7 +54,7 @@ static bool pair_splits(const ChoicePair *pair, uint32_t level, uint32_t degree)
 
 static bool pairs_split(const Oblivious *oblivious, uint32_t taken, uint32_t degree) {
     if (degree > BYTE_VALUES)
-        return oblivious->pair_count == 0;
+        return false;
     for (uint32_t i = 0; i < oblivious->pair_count; i++)
         if (!pair_splits(&oblivious->pairs[i], 2 * i, degree))
             return false;
@@ -63,31 +63,57 @@ static bool pairs_split(const Oblivious *oblivious, uint32_t taken, uint32_t deg
 
 /* Runs count positions in bytes. Past the last level, a run's choices are 0 and swap nothing. */
 static bool runs_cover(const TraceRuns *runs, uint32_t taken, uint32_t degree) {
-    if (runs->count == 0)
-        return true;
     uint32_t end = runs->start + runs->count * runs->length;
     return degree <= BYTE_VALUES && runs->count <= MOST_RUNS && runs->length > 0 &&
            runs->width % runs->length == 0 && runs->start % runs->width == 0 &&
            end - runs->length < taken && taken <= end;
 }
 
-bool prove_oblivious_schedule(ProofReport *report, const Plan *plan) {
-    const Oblivious *oblivious = plan->oblivious;
-    uint32_t degree = plan->chain.degree, taken = plan->request.take ? plan->request.take : degree;
+static bool check_choices(ProofReport *report, const Plan *plan) {
     if (!levels_are_plain_swaps(&plan->chain))
         return proof_refute(report, "a trace cannot follow these levels");
-    if (!thresholds_are_high(&oblivious->batches, plan->word_bits))
+    if (!thresholds_are_high(&plan->oblivious->batches, plan->word_bits))
         return proof_refute(report, "a threshold does not have the top bit of one word set");
-    if (!loops_follow_batches(oblivious))
+    if (!loops_follow_batches(plan->oblivious))
         return proof_refute(report, "the loops do not take each choice from its own draw");
-    if (!pairs_split(oblivious, taken, degree))
+    return proof_claim(report, "trace",
+                       "the levels are plain swaps, each threshold has its top bit set, and the "
+                       "loops take each choice from its own draw");
+}
+
+static bool check_pairs(ProofReport *report, const Plan *plan) {
+    uint32_t degree = plan->chain.degree;
+    if (degree > BYTE_VALUES && plan->oblivious->pair_count == 0)
+        return true;
+    if (!pairs_split(plan->oblivious, plan_taken(plan), degree))
         return proof_refute(report, "a pair of choices does not come apart by its reciprocal");
-    for (const TraceRuns *runs = oblivious->runs; runs < oblivious->runs + VECTOR_WIDTHS; runs++)
-        if (!runs_cover(runs, taken, degree))
+    return proof_claim(report, "pairs",
+                       "every value of each pair of choices comes apart in a 16-bit lane");
+}
+
+/* Vectors with no runs trace all the levels in one loop, for which the plan holds no constant. */
+static bool check_runs(ProofReport *report, const Plan *plan) {
+    for (uint32_t i = 0; i < VECTOR_WIDTHS; i++) {
+        const TraceRuns *runs = &plan->oblivious->runs[i];
+        uint32_t width = (uint32_t)NARROWEST_PIECE << i;
+        if (runs->count == 0 && runs->width == width)
+            continue;
+        if (runs->width != width || !runs_cover(runs, plan_taken(plan), plan->chain.degree))
             return proof_refute(
                 report, "the runs for vectors of %" PRIu32 " bytes do not trace each level once",
-                runs->width);
-    return proof_claim(report, "trace",
-                       "the loops take each choice from its own draw, and vectors of every width "
-                       "trace each level once; that the time is constant is tested, not proved");
+                width);
+        proof_claim(report, "runs",
+                    "those for vectors of %" PRIu32 " bytes hold each level from %" PRIu32
+                    " on once",
+                    width, runs->start + 1);
+    }
+    return true;
+}
+
+bool prove_oblivious_schedule(ProofReport *report, const Plan *plan) {
+    return check_choices(report, plan) && check_pairs(report, plan) && check_runs(report, plan) &&
+           proof_claim(report, "argued",
+                       "one loop traces the levels that are in no run, and tracing a position back "
+                       "through the swaps finds the element that they bring there; that the time "
+                       "is constant is tested, not proved");
 }

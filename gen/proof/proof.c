@@ -18,6 +18,7 @@
 #include "proof/thresholds.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 static bool prove_chain(ProofReport *report, const Plan *plan) {
     return prove_levels(report, plan) && prove_outcomes_of_levels(report, plan);
@@ -42,12 +43,21 @@ static bool prove_rom(ProofReport *report, const Plan *plan) {
     return prove_walk(report, plan, plan->rom) && prove_rounds(report, plan);
 }
 
+static bool is_plain(const Plan *shuffle, unsigned word_bits) {
+    return shuffle->group->kind == GROUP_SYMMETRIC && shuffle->engine->kind == ENGINE_PROGRAM &&
+           strcmp(shuffle->request.outcomes->name, "group") == 0 && shuffle->word_bits == word_bits;
+}
+
 /* Each plain shuffle gets a whole proof of its own, of which the report keeps one line. */
 static bool prove_shuffles(ProofReport *report, const Plan *plan) {
     bool uniform = true;
     for (size_t i = 0; uniform && i < plan->shuffle_count; i++) {
         const Plan *shuffle = &plan->shuffles[i];
         uint32_t degree = shuffle->group->degree;
+        if (!is_plain(shuffle, plan->word_bits))
+            return proof_refute(report,
+                                "the shuffle of %" PRIu32 " is not a plain one from the same words",
+                                degree);
         ProofReport own = {.most_work = report->most_work};
         uniform =
             prove_uniform(&own, shuffle)

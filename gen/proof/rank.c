@@ -1,6 +1,7 @@
 #include "proof/rank.h"
 
 #include "plan/rank/rank.h"
+#include "proof/blocks.h"
 #include "proof/levels.h"
 #include "proof/outcomes.h"
 
@@ -30,37 +31,65 @@ static bool rows_are_lexicographic(const Ranking *ranking, const Chain *chain) {
     return rows == ranking->row_count;
 }
 
-static bool describes_chain(const Plan *plan) {
-    const Ranking *ranking = plan->ranking;
-    const Chain *chain = &plan->chain;
-    const Level *top = chain->levels;
+/* A digit's radix is the count of the span's positions from its own on. */
+static bool swaps_fill_span(const Ranking *ranking, const Chain *chain) {
+    if (chain->level_count == 0)
+        return ranking->first == 0 && ranking->span == 1 && !ranking->even;
+    for (size_t i = 0; i < chain->level_count; i++) {
+        const Level *level = &chain->levels[i];
+        if (level->kind != (ranking->even ? LEVEL_EVEN_SWAP : LEVEL_SWAP) ||
+            level->point != ranking->first + i || level->bound != ranking->span - i)
+            return false;
+    }
+    return chain->level_count + 1 + ranking->even == ranking->span;
+}
+
+static bool describes_chain(const Ranking *ranking, const Chain *chain) {
     switch (ranking->kind) {
     case RANK_SWAPS:
-        if (chain->level_count == 0)
-            return ranking->first == 0 && ranking->span == 1 && !ranking->even;
-        return top->kind == (ranking->even ? LEVEL_EVEN_SWAP : LEVEL_SWAP) &&
-               top->point == ranking->first && top->bound == ranking->span;
+        return swaps_fill_span(ranking, chain);
     case RANK_POLYGON:
-        return chain->level_count == 1U + ranking->reflects && top->kind == LEVEL_ROTATE;
-    case RANK_BLOCKS:
-        return plan->engine->kind == ENGINE_BLOCKS;
-    default:
+        return chain->level_count == 1U + ranking->reflects && chain->levels->kind == LEVEL_ROTATE;
+    case RANK_ROWS:
         return rows_are_lexicographic(ranking, chain);
+    default:
+        return false;
     }
 }
 
-bool prove_ranking(ProofReport *report, const Plan *plan) {
+static bool check_digits_of_levels(ProofReport *report, const Plan *plan) {
     if (!check_chain(report, plan))
         return false;
-    if (!describes_chain(plan))
+    if (!describes_chain(plan->ranking, &plan->chain))
         return proof_refute(report, "the digits of a rank do not follow the group's levels");
+    return proof_claim(report, "ranks",
+                       "their digits follow levels that settle the positions from the left");
+}
+
+/* The C finds its digits in the tables of places, which have passed. The model finds them in the
+ * chain, which the engine does not draw from. */
+static bool check_digits_of_blocks(ProofReport *report, const Plan *plan) {
+    const Ranking *ranking = plan->ranking;
+    if (ranking->kind != RANK_BLOCKS || ranking->moves != plan->request.blocks.move)
+        return proof_refute(report, "the digits of a rank do not follow the blocks");
+    return prove_swaps_within_blocks(report, plan) &&
+           proof_claim(report, "ranks",
+                       "their digits follow the swaps within each block, and count the places of "
+                       "whole blocks just if those move");
+}
+
+static bool check_words(ProofReport *report, const Plan *plan) {
     size_t bits = mpz_sizeinbase(plan->order, 2) - (mpz_popcount(plan->order) == 1);
     if (bits > 64 * plan->ranking->word_count)
         return proof_refute(report, "the last rank does not fit its words");
-    return proof_claim(report, "ranks",
-                       "their digits follow levels that settle the positions from the left, and "
-                       "the last fits its words (%zu in all)",
-                       plan->ranking->word_count) &&
+    return proof_claim(report, "last rank", "it fits its words (%zu in all)",
+                       plan->ranking->word_count);
+}
+
+bool prove_ranking(ProofReport *report, const Plan *plan) {
+    bool of_blocks = plan->engine->kind == ENGINE_BLOCKS;
+    return (of_blocks ? check_digits_of_blocks : check_digits_of_levels)(report, plan) &&
+           check_words(report, plan) &&
            proof_claim(report, "argued",
                        "each digit counts the lesser elements that could stand at its position, "
                        "and each leaves as many members, so ranks are in lexicographic order");

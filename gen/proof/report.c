@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_DIGITS = 24 };
 
@@ -48,6 +49,13 @@ double proof_note_draw(ProofReport *report, const mpz_t accepted, size_t bits) {
     mpz_clear(rejected);
     report->worst_redraw = fmax(report->worst_redraw, chance);
     return chance;
+}
+
+bool proof_has_arguments(const ProofReport *report) {
+    for (size_t i = 0; i < report->count; i++)
+        if (strcmp(report->claims[i].topic, "argued") == 0)
+            return true;
+    return false;
 }
 
 void proof_report_free(ProofReport *report) {

@@ -30,7 +30,12 @@ typedef struct {
     char **numbers;
 } ProofReport;
 
-/* The first returns true and the second false, so that a check can end with either. */
+/* The first returns true and the second false, so that a check can end with either.
+ *
+ * A claim says what the checks since the last claim have shown, and no more. What they have not
+ * shown goes under the topic "argued". Write each sentence out whole, with only names and numbers
+ * for arguments: tests/proof/corruption.c finds the sentences in the source, and fails unless some
+ * corrupted plan reaches each refutation and loses each checked claim. */
 bool proof_claim(ProofReport *report, const char *topic, const char *format, ...) PRINTF_LIKE(3, 4);
 bool proof_refute(ProofReport *report, const char *format, ...) PRINTF_LIKE(2, 3);
 
@@ -39,6 +44,8 @@ const char *proof_number(ProofReport *report, const mpz_t value);
 
 /* Notes a draw that accepts `accepted` of 2^bits numbers. Returns its chance of a redraw. */
 double proof_note_draw(ProofReport *report, const mpz_t accepted, size_t bits);
+
+bool proof_has_arguments(const ProofReport *report);
 
 void proof_report_free(ProofReport *report);
 

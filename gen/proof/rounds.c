@@ -110,8 +110,9 @@ static bool prove_closed_rounds(ProofReport *report, const Plan *plan) {
     bool sound = check_closed_states(report, &row);
     mpz_clears(row.paths, row.share, row.gap, row.width, row.end, row.left, row.right, NULL);
     return sound && proof_claim(report, "rounds",
-                                "each state's share and gap give its whole row, and a number's top "
-                                "word decides only where the rest cannot change the column");
+                                "each state's share and gap give its whole row, a number's top "
+                                "word decides only where the rest cannot change the column, and "
+                                "just the words with the highest digit skip a position");
 }
 
 /* A number whose key is above a column's is then above its threshold, and one whose key is below is
@@ -146,7 +147,8 @@ static bool prove_moves(ProofReport *report, const Rom *rom) {
             if (rom->moves[i * degree + rom->letters->items[i].image[point]] != point)
                 return proof_refute(report, "the table of moves: row %zu is not the letter %s", i,
                                     rom->letters->items[i].name);
-    return true;
+    return proof_claim(report, "moves",
+                       "a number fits an integer of C, and each letter's row is its generator");
 }
 
 bool prove_rounds(ProofReport *report, const Plan *plan) {

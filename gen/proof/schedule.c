@@ -85,13 +85,14 @@ static bool check_loops(ProofReport *report, const Plan *plan) {
 }
 
 static bool check_last_pair(ProofReport *report, const Plan *plan) {
+    if (!chain_is_alternating(&plan->chain))
+        return true;
     for (size_t i = 0; i < plan->chain.level_count; i++) {
         const Level *level = &plan->chain.levels[i];
-        if (level->kind == LEVEL_EVEN_SWAP && !plan->chain.is_irregular &&
-            level->point + level->bound != plan->program->last_pair + 2)
+        if (level->point + level->bound != plan->program->last_pair + 2)
             return proof_refute(report, "level %zu: the parity swap is not of its last two", i + 1);
     }
-    return true;
+    return proof_claim(report, "parity", "its swap is of every level's last two positions");
 }
 
 static bool check_sources(ProofReport *report, const Plan *plan) {
@@ -158,7 +159,9 @@ static bool check_shared(ProofReport *report, const Program *program) {
             (program->first_point + i >= program->steps.first_point))
             return proof_refute(report, "the lane mask of the steps is wrong at position %" PRIu32,
                                 program->first_point + i);
-    return true;
+    return proof_claim(report, "lane masks",
+                       "they give each level of the shared table its number and the steps their "
+                       "positions, and the shared rows are composed in order");
 }
 
 /* The low half of the vector must hold just the shared levels' positions, and the high half just
@@ -189,7 +192,9 @@ static bool check_early_bytes(ProofReport *report, const Program *program) {
                             "the trace of the early swaps has a position in the wrong lane");
     if (kind == EARLY_PICKED && !picks_early_bytes(program))
         return proof_refute(report, "the early swaps do not store each of their positions once");
-    return true;
+    return kind == EARLY_SWAPPED ||
+           proof_claim(report, "early swaps",
+                       "with AVX2, each of their positions has a lane of its own");
 }
 
 /* Multiplying by a product of bounds gives their choices as one digit, if they share a number.
@@ -222,20 +227,19 @@ static bool check_rows(ProofReport *report, const Plan *plan) {
     }
     if (used != program->digit_count || !joins_in_order(&program->step_tree, program->steps.count))
         return proof_refute(report, "the tables' rows are not composed in order");
-    return true;
+    return program->head_levels == plan->chain.level_count ||
+           proof_claim(
+               report, "look-ups",
+               "the multipliers lead from each list of choices to its rows, and the tables' rows "
+               "are composed in order");
 }
 
 bool prove_schedule(ProofReport *report, const Plan *plan) {
     const Program *program = plan->program;
-    if (!check_loops(report, plan) ||
-        (program->loops.most_outcomes && !check_one_loop(report, plan)) ||
-        !check_last_pair(report, plan) || !check_sources(report, plan) ||
-        !check_rows(report, plan) || !check_early_bytes(report, program) ||
-        (program->shared.level_count > 0 && !check_shared(report, program)))
-        return false;
-    return program->head_levels == plan->chain.level_count ||
-           proof_claim(report, "look-ups",
-                       "the multipliers%s lead from each list of choices to its rows, and those "
-                       "are composed in order",
-                       program->shared.level_count > 0 ? " and lane masks" : "");
+    return check_loops(report, plan) &&
+           (!program->loops.most_outcomes || check_one_loop(report, plan)) &&
+           check_last_pair(report, plan) && check_sources(report, plan) &&
+           check_rows(report, plan) &&
+           (program->shared.level_count == 0 || check_shared(report, program)) &&
+           check_early_bytes(report, program);
 }

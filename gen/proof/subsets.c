@@ -60,7 +60,7 @@ static bool check_reciprocals(ProofReport *report, const Insertions *insertions)
             return proof_refute(report, "row %zu: its reciprocal may give other choices", zeros);
     }
     return proof_claim(report, "lanes",
-                       "checked: each reciprocal (%zu in all) turns every outcome of its draw into "
+                       "each reciprocal (%zu in all) turns every outcome of its draw into "
                        "a 32-bit fraction with the same choices",
                        insertions->row_count);
 }
@@ -74,11 +74,13 @@ static bool check_insertions(ProofReport *report, const Plan *plan) {
         if (!check_row(report, plan, zeros))
             return false;
     proof_claim(report, "insertions",
-                "checked: from any %" PRIu32 " to %" PRIu32 " available elements, each insertion "
-                "(%" PRIu32 " in all) gets a uniform place of its own. Argued: those lay the ones "
-                "among the zeros in every order once, so each subset comes from %" PRIu32
-                "! lists of places",
-                k, n, k, k);
+                "from any %" PRIu32 " to %" PRIu32 " available elements, each insertion "
+                "(%" PRIu32 " in all) gets a uniform place of its own",
+                k, n, k);
+    proof_claim(report, "argued",
+                "those lay the ones among the zeros in every order once, so each subset comes "
+                "from %" PRIu32 "! lists of places",
+                k);
     return !insertions->reciprocals || check_reciprocals(report, insertions);
 }
 
@@ -87,7 +89,8 @@ static bool check_coin(ProofReport *report, const Flips *flips) {
     if (flips->digits > 31 ||
         (flips->digits ? flips->heads % 2 == 0 || flips->heads >> flips->digits : flips->heads > 1))
         return proof_refute(report, "the coin's chance is not a fraction in lowest terms");
-    return true;
+    return proof_claim(report, "coin", "its chance, %" PRIu32 "/%u, is a fraction in lowest terms",
+                       flips->heads, 1U << flips->digits);
 }
 
 static bool check_flips(ProofReport *report, const Plan *plan) {
@@ -104,11 +107,13 @@ static bool check_flips(ProofReport *report, const Plan *plan) {
     if (!prove_one_batch(report, 1, bits, &flips->tries))
         return false;
     return proof_claim(report, "flips",
-                       "checked: all elements get the same coin, of chance %" PRIu32 "/%u; an "
-                       "accepted number gives uniform, independent positions (%zu each); the "
-                       "stride is odd. Argued: no step tells one element from another, and the "
-                       "flips stop at %" PRIu32 " ones, so by symmetry no such subset is favoured",
-                       flips->heads, 1U << flips->digits, flips->tries.level_count,
+                       "an accepted number gives uniform, independent positions (%zu each), and "
+                       "the stride is odd",
+                       flips->tries.level_count) &&
+           proof_claim(report, "argued",
+                       "every element gets that coin from bits of its own, no step tells one "
+                       "element from another, and the flips stop at %" PRIu32 " ones, so by "
+                       "symmetry no such subset is favoured",
                        plan->request.choose);
 }
 
@@ -125,7 +130,9 @@ static bool check_mask(ProofReport *report, const Plan *plan) {
     mpz_clear(subsets);
     if (!counted)
         return proof_refute(report, "the outcomes are not as many as the subsets");
-    return proof_claim(report, "mask", "checked: it has a bit for each element, and no other");
+    return proof_claim(
+        report, "mask",
+        "it has a bit for each element and no other, and the plan counts each subset once");
 }
 
 bool prove_subsets(ProofReport *report, const Plan *plan) {

@@ -42,13 +42,3 @@ const char *flaw_of(const Plan *plan) {
     proof_report_free(&report);
     return flaw;
 }
-
-void require_flaw(const char *options, void (*corrupt)(Plan *plan), const char *flaw) {
-    Built built;
-    build(&built, options);
-    ck_assert_str_eq(flaw_of(&built.plan), "");
-    corrupt(&built.plan);
-    const char *found = flaw_of(&built.plan);
-    ck_assert_msg(strstr(found, flaw), "%s: found \"%s\", not \"%s\"", options, found, flaw);
-    built_free(&built);
-}

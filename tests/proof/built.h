@@ -22,7 +22,4 @@ const Rom *rom_of(const Plan *plan);
 /* Where the proof fails, or "" if it goes through. */
 const char *flaw_of(const Plan *plan);
 
-/* Requires a plan to pass the proof, and once corrupted to fail it with `flaw` in the reason. */
-void require_flaw(const char *options, void (*corrupt)(Plan *plan), const char *flaw);
-
 #endif

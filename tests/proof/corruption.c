@@ -1,10 +1,9 @@
 /* The proof on plans that have been tampered with. */
-#include "built.h"
+#include "corruptions/corruptions.h"
+#include "sentences.h"
 #include "suite.h"
 
-#include "plan/circuit/circuit.h"
 #include "plan/program/program.h"
-#include "plan/rom/rom.h"
 #include "proof/proof.h"
 
 #include <stdlib.h>
@@ -12,358 +11,68 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-static void exchange(Point *first, Point *second) {
-    Point held = *first;
-    *first = *second;
-    *second = held;
-}
-
-static Level *level(Plan *plan, size_t index) {
-    return &plan->chain.levels[index];
-}
-
-static Point *row(Plan *plan, size_t index, uint32_t choice) {
-    return level(plan, index)->rows + (size_t)choice * plan->chain.degree;
-}
-
-static Generators *generators(Plan *plan) {
-    return &((Group *)plan->group)->generators;
-}
-
-static WordList *words(Plan *plan) {
-    return &((Group *)plan->group)->words;
-}
-
-static void accept_every_word(Plan *plan) {
-    plan->program->batches.items[0].last_accepted = UINT64_MAX;
-}
-
-static void raise_threshold_past_word(Plan *plan) {
-    plan->program->batches.items[0].last_accepted += 1 << 16;
-}
-
-static void drop_last_batch(Plan *plan) {
-    plan->program->batches.count--;
-}
-
-static void repeat_first_batch(Plan *plan) {
-    plan->program->batches.items[1] = plan->program->batches.items[0];
-}
-
-static void widen_numbers(Plan *plan) {
-    plan->program->batches.bits = 48;
-}
-
-static void lower_bound(Plan *plan) {
-    level(plan, 3)->bound--;
-}
-
-/* The rest of the plan is made to agree, so that only the argument about the group is left. */
-static void recount(Plan *plan) {
-    free(plan->program->batches.items);
-    batches_cut(&plan->program->batches, &plan->chain, plan->word_bits);
-    chain_count(plan->order, &plan->chain, 0, plan->chain.level_count);
-}
-
-static void lower_bound_and_recount(Plan *plan) {
-    level(plan, 0)->bound--;
-    recount(plan);
-}
-
-/* The classic mistake: every element is swapped with any position. */
-static void swap_with_any_position(Plan *plan) {
-    for (size_t i = 0; i < plan->chain.level_count; i++)
-        level(plan, i)->bound = plan->chain.degree;
-    recount(plan);
-}
-
-static void drop_first_level(Plan *plan) {
-    free(level(plan, 0)->rows);
-    memmove(level(plan, 0), level(plan, 1), --plan->chain.level_count * sizeof(Level));
-    recount(plan);
-}
-
-static void drop_last_level(Plan *plan) {
-    free(level(plan, --plan->chain.level_count)->rows);
-    recount(plan);
-}
-
-static void forget_parity(Plan *plan) {
-    for (size_t i = 0; i < plan->chain.level_count; i++)
-        level(plan, i)->kind = LEVEL_SWAP;
-}
-
-static void miscount(Plan *plan) {
-    mpz_add_ui(plan->order, plan->order, 1);
-}
-
-static void repeat_row(Plan *plan) {
-    memcpy(row(plan, 1, 2), row(plan, 1, 1), plan->chain.degree * sizeof(Point));
-}
-
-static void repeat_point_in_row(Plan *plan) {
-    row(plan, 1, 1)[40] = row(plan, 1, 1)[41];
-}
-
-static void disturb_settled_point(Plan *plan) {
-    exchange(&row(plan, 1, 1)[level(plan, 0)->point], &row(plan, 1, 1)[47]);
-}
-
-static void disturb_first_row(Plan *plan) {
-    exchange(&row(plan, 0, 0)[46], &row(plan, 0, 0)[47]);
-}
-
-/* The results still differ, but one of them is not a position of the cube. */
-static void leave_the_group(Plan *plan) {
-    exchange(&row(plan, 0, 5)[46], &row(plan, 0, 5)[47]);
-}
-
-static void change_generator(Plan *plan) {
-    Point *image = generators(plan)->items[0].image;
-    exchange(&image[0], &image[generators(plan)->degree - 1]);
-}
-
-static void keep_one_generator(Plan *plan) {
-    for (size_t i = 1; i < generators(plan)->count; i++)
-        permutation_set_identity(generators(plan)->items[i].image, generators(plan)->degree);
-}
-
-static void square_generators(Plan *plan) {
-    for (size_t i = 0; i < generators(plan)->count; i++) {
-        Point **image = &generators(plan)->items[i].image,
-              *square = permutation_new(plan->chain.degree);
-        permutation_multiply(square, *image, *image, plan->chain.degree);
-        free(*image);
-        *image = square;
-    }
-}
-
-/* M12 is transitive and even, and has 11-cycles: one short of what Jordan's theorem rules out. */
-static void take_for_alternating(Plan *plan) {
-    chain_free(&plan->chain);
-    chain_of_named_group(&plan->chain, GROUP_ALTERNATING, 12);
-    recount(plan);
-}
-
-static void take_for_symmetric(Plan *plan) {
-    uint32_t degree = plan->chain.degree;
-    chain_free(&plan->chain);
-    chain_of_named_group(&plan->chain, GROUP_SYMMETRIC, degree);
-    recount(plan);
-}
-
-static void exchange_table_entries(Plan *plan) {
-    const Steps *steps =
-        plan->engine->kind == ENGINE_PROGRAM ? &plan->program->steps : &plan->circuit->steps;
-    Point *entries = steps->items[1].rows + 7 * steps->width;
-    exchange(&entries[2], &entries[3]);
-}
-
-static void shorten_table(Plan *plan) {
-    plan->program->steps.items[0].row_count--;
-}
-
-static void skip_table_level(Plan *plan) {
-    plan->program->steps.items[1].first_level++;
-}
-
-static void shift_tables(Plan *plan) {
-    plan->program->steps.first_point--;
-}
-
-static void lengthen_head(Plan *plan) {
-    plan->program->head_levels++;
-}
-
-static void shift_shared_table(Plan *plan) {
-    plan->program->first_point++;
-}
-
-static void raise_rom_threshold(Plan *plan) {
-    const Rom *rom = rom_of(plan);
-    rom->last[rom->first_column[2] * rom->limbs]++;
-}
-
-static void empty_column(Plan *plan) {
-    plan->rom->last[1] = plan->rom->last[0];
-}
-
-static Column *redraw_column(Plan *plan) {
-    Column *column = plan->rom->columns + plan->rom->first_column[1];
-    while (column->letter != ROM_REDRAW)
-        column++;
-    return column;
-}
-
-static void restart_on_redraw(Plan *plan) {
-    redraw_column(plan)->next = 0;
-}
-
-static void stop_on_redraw(Plan *plan) {
-    redraw_column(plan)->letter = ROM_STOP;
-}
-
-static void loop_forever(Plan *plan) {
-    plan->rom->columns[0].next = 0;
-}
-
-static void skip_state(Plan *plan) {
-    plan->rom->columns[0].next++;
-}
-
-static void invent_letter(Plan *plan) {
-    plan->rom->columns[0].letter = 1000;
-}
-
-/* From state 1, (0,1) in place of (0,2) keeps every count. */
-static void reuse_lower_swap(Plan *plan) {
-    plan->rom->columns[plan->rom->first_column[1]].letter = 0;
-}
-
-static void change_letter(Plan *plan) {
-    Point *image = plan->rom->letters->items[0].image;
-    exchange(&image[2], &image[3]);
-}
-
-static void exchange_letters(Plan *plan) {
-    Generator *items = plan->rom->letters->items, held = items[0];
-    items[0] = items[1];
-    items[1] = held;
-}
-
-static void lengthen_listed_word(Plan *plan) {
-    for (int i = 0; i < 5; i++)
-        word_append(&words(plan)->items[3], 0);
-}
-
-static void unlist_word(Plan *plan) {
-    free(words(plan)->items[--words(plan)->count].letters);
-}
-
-static void overlap_candidates(Plan *plan) {
-    plan->circuit->fields[0].stride--;
-}
-
-static void overlap_fields(Plan *plan) {
-    plan->circuit->fields[2].offset = plan->circuit->fields[1].offset;
-}
-
-static void push_field_out(Plan *plan) {
-    plan->circuit->fields[plan->circuit->field_count - 1].offset++;
-}
-
-static void narrow_candidates(Plan *plan) {
-    plan->circuit->fields[0].bits--;
-}
-
-static void lower_field_bound(Plan *plan) {
-    plan->circuit->fields[4].bound--;
-}
-
-static void raise_field_threshold(Plan *plan) {
-    plan->circuit->fields[1].last_accepted++;
-}
-
-static void repeat_field_level(Plan *plan) {
-    plan->circuit->fields[2].level--;
-}
-
-static void drop_last_draw(Plan *plan) {
-    plan->circuit->round_count--;
-}
-
-static void gather_too_few_words(Plan *plan) {
-    plan->circuit->words_per_number--;
-}
-
-#define CUBE "--generators rubik.g"
-#define M12 "--generators gap-prompts.txt"
-#define LISTED "--generators s4-first.txt --words s4-first.words"
+enum { LITTLE_WORK = 10000 };
 
 static const struct {
-    const char *options;
-    void (*corrupt)(Plan *plan);
-    const char *flaw;
-} corruptions[] = {
-    {"-n 52", accept_every_word, "batch 1: with the threshold 0xffffffffffffffff, some of its"},
-    {"-n 52 --random-bits 16", raise_threshold_past_word, "batch 1: 16 bits cannot hold"},
-    {"-n 52", drop_last_batch, "of the 51 levels"},
-    {"-n 52", repeat_first_batch, "batch 2 does not take the levels that come next"},
-    {"-n 52", widen_numbers, "a number of 48 bits"},
-    {"-n 52", lower_bound, "not the product of its levels' bounds"},
-    {"-n 52", lower_bound_and_recount, "level 1 should make a choice among the 52 positions"},
-    {"-n 52", swap_with_any_position, "level 2: 52 choices at position 1 leave the array"},
-    {"-n 52", drop_last_level, "50 levels of swaps, and there should be 51"},
-    {"-n 52 --take 5", drop_last_level, "4 levels of swaps, and there should be 5"},
-    {"-n 52", miscount, "the plan counts"},
-    {"-n 9 --group alternating", forget_parity, "level 1 should make an even choice"},
-    {"-n 9 --group cyclic", lower_bound_and_recount, "not those of the cyclic group"},
-    {"-n 9 --group dihedral", drop_last_level, "there are 18 outcomes, and the plan counts 9"},
-
-    {CUBE, repeat_row, "level 2: row 2 settles its point as an earlier row does"},
-    {CUBE, repeat_point_in_row, "level 2: row 1 is not a permutation"},
-    {CUBE, disturb_settled_point, "level 2: row 1 moves a point"},
-    {CUBE, disturb_first_row, "level 1: row 0 is not the identity"},
-    {CUBE, leave_the_group, "the levels from 1 on do not form a group"},
-    {CUBE, lower_bound_and_recount, "the levels from 1 on do not form a group"},
-    {CUBE, drop_last_level, "do not form a group"},
-    {CUBE, drop_first_level, "is never drawn"},
-    {CUBE, change_generator, "is never drawn"},
-    {CUBE, square_generators, "cannot be shown to give all"},
-    {M12, take_for_alternating, "cannot be shown to give all"},
-    {"--generators sympy-arrays.txt", take_for_symmetric, "cannot be shown to give all"},
-    {"--generators sympy-arrays.txt", change_generator, "is never drawn"},
-    {"--generators s4-first.txt", drop_first_level, "is never drawn"},
-    {"--generators s4-first.txt", keep_one_generator, "cannot be shown to give all"},
-
-    {"-n 16", exchange_table_entries, "table 2: row 7 differs from its levels at position 2"},
-    {"-t vhdl " CUBE, exchange_table_entries, "table 2: row 7 differs"},
-    {"-n 16", shorten_table, "table 1 has the wrong shape"},
-    {"-n 16", skip_table_level, "table 2 does not take the levels that come next"},
-    {"-n 52", shift_tables, "table 1 has the wrong shape"},
-    {"-n 52", lengthen_head, "do not start where the head's draws end"},
-    {"-n 52", shift_shared_table, "the shared table has the wrong shape"},
-
-    {"-n 52 -m automaton", raise_rom_threshold, "state 2: column 0 has"},
-    {"-n 8 -t verilog", raise_rom_threshold, "but too many of the numbers"},
-    {"-n 8 -m automaton", empty_column, "state 0: no number takes column 1"},
-    {"-n 8 -m automaton", restart_on_redraw, "state 1: a redraw leaves the state"},
-    {"-n 8 -m automaton", stop_on_redraw, "state 1: its letters repeat"},
-    {"-n 8 -m automaton", loop_forever, "state 0: an edge leads to no later state"},
-    {"-n 8 -m automaton", skip_state, "state 0: column 0 has"},
-    {"-n 8 -m automaton", invent_letter, "state 0: a column has no generator"},
-    {"-n 8 -m automaton", reuse_lower_swap, "state 1: the swap (0,1) leads to state 2"},
-    {"-n 8 -m automaton", change_letter, "letter 0 is not the swap of 0 and 1"},
-    {"-n 8 -m automaton", miscount, "there are 40320 outcomes, and the plan counts 40321"},
-    {"-n 6 --group alternating -m automaton", change_letter, "not one of the group's generators"},
-    {"-n 9 --group dihedral -m automaton", change_letter, "not one of the group's generators"},
-    {"-n 9 --group dihedral -m automaton", exchange_letters, "gives the same element as another"},
-    {M12 " -m automaton", exchange_letters, "gives the same element as another"},
-    {M12 " -m automaton", keep_one_generator, "cannot be shown to give all"},
-    {LISTED, lengthen_listed_word, "word 4 of the list is never drawn"},
-    {LISTED, unlist_word, "24 paths for 23 listed words"},
-
-    {"-t verilog -n 16 -m fisher-yates", overlap_candidates, "batch 1: bit 3 is used twice"},
-    {"-t verilog -n 16 -m fisher-yates", narrow_candidates, "3 bits cannot reach 16 outcomes"},
-    {"-t verilog -n 16 -m skip", overlap_fields, "is used twice"},
-    {"-t verilog -n 16 -m skip", lower_field_bound, "the bound 5, and its level has 6"},
-    {"-t verilog -n 16 -m skip", repeat_field_level, "does not take the levels that come next"},
-    {"-t verilog -n 16 -m skip", drop_last_draw, "for 13 of the 15 levels"},
-    {"-t verilog -n 16 -m chain", push_field_out, "is outside the number"},
-    {"-t verilog -n 16 -m chain", raise_field_threshold, "some of its 15 outcomes get"},
-    {"-t verilog -n 16 -m chain --random-bits 8", gather_too_few_words, "do not make the"},
-    {"-t verilog -n 8 --random-bits 8", gather_too_few_words, "do not make the"},
+    const Corruption *rows;
+    uint64_t most_work;
+} tables[] = {
+    {chain_corruptions, USUAL_PROOF_WORK},   {constant_corruptions, USUAL_PROOF_WORK},
+    {circuit_corruptions, USUAL_PROOF_WORK}, {set_corruptions, USUAL_PROOF_WORK},
+    {subset_corruptions, USUAL_PROOF_WORK},  {oblivious_corruptions, USUAL_PROOF_WORK},
+    {unaffordable_corruptions, LITTLE_WORK},
 };
 
-START_TEST(names_the_flaw) {
-    require_flaw(corruptions[_i].options, corruptions[_i].corrupt, corruptions[_i].flaw);
+typedef struct {
+    Sentences claims, refutations;
+    Buffer faults;
+} Tally;
+
+/* A claim follows its checks, so the one that a corruption costs is the first that is not made. */
+static void try_corruption(Tally *tally, const Corruption *row, uint64_t most_work) {
+    Built built;
+    build(&built, row->options);
+    ProofReport sound = {.most_work = most_work}, spoilt = sound;
+    ck_assert_msg(prove_uniform(&sound, &built.plan), "%s: %s", row->options, sound.flaw);
+    row->corrupt(&built.plan);
+    if (prove_uniform(&spoilt, &built.plan) || !strstr(spoilt.flaw, row->flaw)) {
+        buffer_printf(&tally->faults, "\n%s: found \"%s\", not \"%s\"", row->options,
+                      spoilt.flaw ? spoilt.flaw : "", row->flaw);
+    } else {
+        sentences_meet(&tally->refutations, spoilt.flaw);
+        if (spoilt.count < sound.count) {
+            const Claim *lost = &sound.claims[spoilt.count];
+            sentences_meet(&tally->claims, text_of("%s: %s", lost->topic, lost->text));
+        }
+    }
+    proof_report_free(&sound);
+    proof_report_free(&spoilt);
+    built_free(&built);
+}
+
+static void note_unmet(Buffer *faults, const Sentences *sentences, const char *fault) {
+    for (const Sentence *at = sentences->items; at < sentences->items + sentences->count; at++)
+        if (!at->is_met && strncmp(at->pattern, "argued: ", strlen("argued: ")) != 0)
+            buffer_printf(faults, "\n%s \"%s\"", fault, at->pattern);
+}
+
+START_TEST(every_check_can_fail) {
+    Tally tally = {sentences_of("proof_claim"), sentences_of("proof_refute"), {0}};
+    for (size_t i = 0; i < COUNT_OF(tables); i++)
+        for (const Corruption *row = tables[i].rows; row->options; row++)
+            try_corruption(&tally, row, tables[i].most_work);
+    note_unmet(&tally.faults, &tally.claims, "no corruption costs the claim");
+    note_unmet(&tally.faults, &tally.refutations, "no corruption is refuted with");
+    ck_assert_msg(tally.faults.length == 0, "%.3900s", tally.faults.data);
+    sentences_free(&tally.claims);
+    sentences_free(&tally.refutations);
 }
 END_TEST
 
 START_TEST(says_what_it_could_not_afford) {
     Built built;
-    build(&built, CUBE);
-    ProofReport report = {.most_work = 10000};
+    build(&built, "--generators rubik.g");
+    ProofReport report = {.most_work = LITTLE_WORK};
     ck_assert(prove_uniform(&report, &built.plan));
     ck_assert_ptr_nonnull(strstr(report.assumed, "left to Schreier-Sims"));
     for (size_t i = 0; i < report.count; i++)
@@ -376,7 +85,7 @@ END_TEST
 START_TEST(command_fails_on_a_flaw) {
     Built built;
     build(&built, "-n 16");
-    exchange_table_entries(&built.plan);
+    built.plan.program->steps.items[1].rows[7 * built.plan.program->steps.width] ^= 1;
     pid_t child = fork();
     if (child == 0) {
         if (freopen("out", "w", stdout) && freopen("err", "w", stderr) &&
@@ -394,7 +103,7 @@ START_TEST(command_fails_on_a_flaw) {
 END_TEST
 
 void add_corruption_tests(TCase *tests) {
-    tcase_add_loop_test(tests, names_the_flaw, 0, COUNT_OF(corruptions));
+    tcase_add_test(tests, every_check_can_fail);
     tcase_add_test(tests, says_what_it_could_not_afford);
     tcase_add_test(tests, command_fails_on_a_flaw);
 }

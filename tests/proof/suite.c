@@ -9,9 +9,7 @@ static TCase *add_case_with_samples(Suite *suite, const char *name) {
 Suite *test_suite(void) {
     Suite *suite = suite_create("proof");
     add_verify_tests(add_case_with_samples(suite, "verify"));
-    add_constant_tests(add_case_with_samples(suite, "constants"));
     add_corruption_tests(add_case_with_samples(suite, "corruption"));
-    add_circuit_tests(add_case_with_samples(suite, "circuits"));
     add_every_entry_tests(add_case_with_samples(suite, "every-entry"));
     add_every_word_tests(add_case_with_samples(suite, "every-word"));
     add_threshold_tests(add_case_with_samples(suite, "thresholds"));

@@ -5,9 +5,7 @@
 #include "../support/run.h"
 
 void add_verify_tests(TCase *tests);
-void add_constant_tests(TCase *tests);
 void add_corruption_tests(TCase *tests);
-void add_circuit_tests(TCase *tests);
 void add_every_entry_tests(TCase *tests);
 void add_every_word_tests(TCase *tests);
 void add_threshold_tests(TCase *tests);

@@ -1,4 +1,5 @@
 /* `shufgen verify` on sound plans. */
+#include "built.h"
 #include "suite.h"
 
 #include <stdlib.h>
@@ -51,7 +52,8 @@ static const struct {
 
 START_TEST(says_what_it_proved) {
     const char *proof = verify(plans[_i].options);
-    require_text(proof, text_of("\nuniform given uniform words, the plan draws one of the %s",
+    require_text(proof, text_of("\nuniform given uniform words%s, the plan draws one of the %s",
+                                strstr(proof, "\nargued") ? " and what is argued" : "",
                                 plans[_i].subject));
     require_text(proof, plans[_i].topic);
     ck_assert_ptr_null(strstr(proof, "\nassumed"));
@@ -103,7 +105,38 @@ START_TEST(says_when_nothing_is_redrawn) {
 }
 END_TEST
 
+START_TEST(proves_the_constants_of_every_small_size) {
+    for (unsigned n = 1; n <= 260; n++) {
+        Built built;
+        build(&built, text_of("-n %u --random-bits %d", n, 16 << _i));
+        ck_assert_str_eq(flaw_of(&built.plan), "");
+        built_free(&built);
+    }
+}
+END_TEST
+
+START_TEST(proves_subsets_of_every_size_near_a_word) {
+    for (unsigned n = 1; n <= 66; n += n < 6 || n > 61 ? 1 : 7)
+        for (unsigned k = 0; k <= n; k++) {
+            Built built;
+            build(&built, text_of("-n %u --choose %u --random-bits %d", n, k, 16 << _i));
+            ck_assert_msg(!*flaw_of(&built.plan), "%u of %u: %s", k, n, flaw_of(&built.plan));
+            built_free(&built);
+        }
+}
+END_TEST
+
+START_TEST(claims_runs_only_where_there_are_some) {
+    require_text(verify("-n 52 --constant-time"), "\nruns those for vectors of 32 bytes");
+    ck_assert_ptr_null(strstr(verify("-n 52 --constant-time"), "vectors of 16 bytes"));
+    ck_assert_ptr_null(strstr(verify("-n 300 --constant-time"), "\nruns"));
+}
+END_TEST
+
 void add_verify_tests(TCase *tests) {
+    tcase_add_loop_test(tests, proves_the_constants_of_every_small_size, 0, 3);
+    tcase_add_loop_test(tests, proves_subsets_of_every_size_near_a_word, 0, 3);
+    tcase_add_test(tests, claims_runs_only_where_there_are_some);
     tcase_add_loop_test(tests, says_what_it_proved, 0, COUNT_OF(plans));
     tcase_add_test(tests, proves_the_smallest_groups);
     tcase_add_test(tests, proves_generated_giants);

@@ -3,7 +3,6 @@ tests_check_restricted_permutations_SOURCES = \
 	tests/proof/built.c tests/proof/built.h \
 	tests/restricted_permutations/apply.c \
 	tests/restricted_permutations/chains.c \
-	tests/restricted_permutations/corruption.c \
 	tests/restricted_permutations/draws.c \
 	tests/restricted_permutations/hardware.c \
 	tests/restricted_permutations/paths.c \

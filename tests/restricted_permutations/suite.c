@@ -4,7 +4,6 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("restricted permutations");
     add_apply_tests(add_case(suite, "apply"));
     add_chain_tests(add_case(suite, "chains"));
-    add_corruption_tests(add_case(suite, "corruption"));
     add_draw_tests(add_case(suite, "draws"));
     add_hardware_tests(add_case(suite, "hardware"));
     add_path_tests(add_case(suite, "paths"));

@@ -12,7 +12,6 @@ void write_words(unsigned bits, int count);
 
 void add_apply_tests(TCase *test_case);
 void add_chain_tests(TCase *test_case);
-void add_corruption_tests(TCase *test_case);
 void add_draw_tests(TCase *test_case);
 void add_hardware_tests(TCase *test_case);
 void add_path_tests(TCase *test_case);

@@ -1,9 +1,6 @@
 /* --constant-time gives the ordinary permutations, is proved, and refuses what it cannot hide. */
 #include "suite.h"
 
-#include "../proof/built.h"
-#include "plan/oblivious/oblivious.h"
-
 /* Between them these reach every way to trace and to gather, with whole and ragged vectors. */
 static const char *const kinds[] = {
     "--constant-time -n 13 --element 'struct triple' --random-bits 16 --functions with,apply",
@@ -48,59 +45,6 @@ START_TEST(the_model_is_the_ordinary_one_and_is_proved) {
 }
 END_TEST
 
-static void accept_too_many(Plan *plan) {
-    plan->oblivious->batches.items[0].last_accepted = UINT64_MAX;
-}
-
-/* This is still fair. */
-static void accept_one_share(Plan *plan) {
-    Batch *batch = plan->oblivious->batches.items;
-    batch->last_accepted = batch->outcomes - 1;
-}
-
-static void shift_loop(Plan *plan) {
-    plan->oblivious->loops[1].first_level++;
-}
-
-static void drop_loop(Plan *plan) {
-    plan->oblivious->loop_count--;
-}
-
-static void lower_pair_reciprocal(Plan *plan) {
-    plan->oblivious->pairs[0].reciprocal -= 9;
-}
-
-static void drop_run(Plan *plan) {
-    plan->oblivious->runs[VECTOR_WIDTHS - 1].count--;
-}
-
-static void let_runs_straddle_vectors(Plan *plan) {
-    plan->oblivious->runs[VECTOR_WIDTHS - 1].length++;
-}
-
-static void start_runs_within_a_vector(Plan *plan) {
-    plan->oblivious->runs[VECTOR_WIDTHS - 1].start++;
-}
-
-static const struct {
-    void (*corrupt)(Plan *plan);
-    const char *flaw;
-} corruptions[] = {
-    {accept_too_many, "batch 1"},
-    {accept_one_share, "top bit"},
-    {shift_loop, "loops"},
-    {drop_loop, "loops"},
-    {lower_pair_reciprocal, "reciprocal"},
-    {drop_run, "runs"},
-    {let_runs_straddle_vectors, "runs"},
-    {start_runs_within_a_vector, "runs"},
-};
-
-START_TEST(a_wrong_constant_fails_the_proof) {
-    require_flaw("-n 120 --constant-time", corruptions[_i].corrupt, corruptions[_i].flaw);
-}
-END_TEST
-
 static const struct {
     const char *options;
     int status;
@@ -139,7 +83,6 @@ void add_constant_time_tests(TCase *test_case) {
     tcase_add_test(test_case, every_path_gives_the_models_permutations);
     tcase_add_loop_test(test_case, the_model_is_the_ordinary_one_and_is_proved, 0,
                         COUNT_OF(subjects));
-    tcase_add_loop_test(test_case, a_wrong_constant_fails_the_proof, 0, COUNT_OF(corruptions));
     tcase_add_loop_test(test_case, what_cannot_be_hidden_is_refused, 0, COUNT_OF(refusals));
     tcase_add_test(test_case, an_object_that_bytes_cannot_move_does_not_compile);
 }

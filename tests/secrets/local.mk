@@ -1,6 +1,5 @@
 tests_check_secrets_SOURCES = \
 	tests/c/benches.c tests/c/benches.h \
-	tests/proof/built.c tests/proof/built.h \
 	tests/secrets/chacha20.c \
 	tests/secrets/constant_time.c \
 	tests/secrets/leaks.c \

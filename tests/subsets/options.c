@@ -51,9 +51,10 @@ END_TEST
 
 START_TEST(verify_says_what_is_checked_and_what_is_argued) {
     const char *text = run_ok("shufgen verify -n 52 --choose 40 | tr -s ' \\n' ' '");
-    ck_assert_ptr_nonnull(strstr(text, "insertions checked: from any 40 to 52"));
-    ck_assert_ptr_nonnull(strstr(text, "flips checked:"));
-    ck_assert_ptr_nonnull(strstr(text, "Argued: no step tells one element from another"));
+    ck_assert_ptr_nonnull(strstr(text, "insertions from any 40 to 52"));
+    ck_assert_ptr_nonnull(strstr(text, "flips an accepted number gives"));
+    ck_assert_ptr_nonnull(strstr(text, "argued every element gets that coin"));
+    ck_assert_ptr_nonnull(strstr(text, "given uniform words and what is argued"));
     ck_assert_ptr_nonnull(strstr(text, "one of the 206379406870 subsets of 40 from 52"));
 }
 END_TEST

@@ -13,6 +13,5 @@ Suite *test_suite(void) {
     add_mapping_tests(add_case(suite, "mapping"));
     add_option_tests(add_case(suite, "options"));
     add_path_tests(add_case(suite, "paths"));
-    add_proof_tests(add_case(suite, "proof"));
     return suite;
 }

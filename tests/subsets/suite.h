@@ -11,6 +11,5 @@ void add_count_tests(TCase *tests);
 void add_mapping_tests(TCase *tests);
 void add_option_tests(TCase *tests);
 void add_path_tests(TCase *tests);
-void add_proof_tests(TCase *tests);
 
 #endif

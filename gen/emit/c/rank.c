@@ -31,7 +31,7 @@ void bind_rank(Bindings *bindings, const Plan *plan) {
     bind_number(bindings, "sg_rank_span", ranking->span);
     bind_flag(bindings, "sg_rank_is_even", ranking->even);
     bind_flag(bindings, "sg_rank_reflects", ranking->reflects);
-    bind_flag(bindings, "sg_rank_moves", plan->request.blocks.move);
+    bind_flag(bindings, "sg_rank_moves", ranking->moves);
     if (ranking->kind == RANK_ROWS)
         bind_rows_of_levels(bindings, &plan->chain);
 }

@@ -18,6 +18,7 @@ void ranking_build(Plan *plan) {
 
     if (plan_has_blocks(plan)) {
         ranking->kind = RANK_BLOCKS;
+        ranking->moves = plan->request.blocks.move;
     } else if (chain_is_swaps(chain)) {
         ranking->kind = RANK_SWAPS;
         ranking->first = chain->level_count ? chain->levels[0].point : 0;
@@ -44,10 +45,6 @@ uint64_t ranking_stack_bytes(const Plan *plan) {
     return arrays * degree * index_bytes(degree) + 8 * plan->ranking->word_count;
 }
 
-static bool moves_blocks(const Plan *plan) {
-    return plan->request.blocks.move;
-}
-
 /* Returns a digit for each position. */
 static uint32_t *digits_of(const Plan *plan, const mpz_t rank) {
     uint32_t degree = plan->group->degree, *digits = allocate(degree, sizeof *digits);
@@ -55,7 +52,7 @@ static uint32_t *digits_of(const Plan *plan, const mpz_t rank) {
         digits[point] = 1;
     for (size_t i = 0; i < plan->chain.level_count; i++)
         digits[plan->chain.levels[i].point] = plan->chain.levels[i].bound;
-    for (size_t i = 0; moves_blocks(plan) && i < plan->blocks->size_count; i++) {
+    for (size_t i = 0; plan->ranking->moves && i < plan->blocks->size_count; i++) {
         const BlockSize *size = &plan->blocks->sizes[i];
         for (uint32_t block = 0; block < size->count; block++)
             digits[block_start(plan->blocks, size, block)] *= size->count - block;
@@ -123,7 +120,7 @@ void plan_unrank(const Plan *plan, const mpz_t rank, Outcome *outcome) {
     const Chain *chain = &plan->chain;
     uint32_t *digits = digits_of(plan, rank);
     permutation_set_identity(outcome->array, chain->degree);
-    for (size_t i = 0; moves_blocks(plan) && i < plan->blocks->size_count; i++)
+    for (size_t i = 0; plan->ranking->moves && i < plan->blocks->size_count; i++)
         place_blocks(plan, &plan->blocks->sizes[i], digits, outcome->array);
     if (chain_only_swaps(chain))
         unrank_swaps(chain, digits, outcome->array);

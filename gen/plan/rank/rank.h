@@ -22,6 +22,7 @@ typedef struct Ranking {
     uint32_t span;
     bool even;
     bool reflects;      /* RANK_POLYGON */
+    bool moves;         /* RANK_BLOCKS: a digit also says where a whole block goes */
     uint64_t row_count; /* RANK_ROWS */
 } Ranking;
 

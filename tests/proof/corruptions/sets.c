@@ -1,6 +1,5 @@
-/* The proof on plans of these sets in which one constant has been changed. */
-#include "../proof/built.h"
-#include "suite.h"
+/* Derangements, cycles, blocks and ranks. */
+#include "corruptions.h"
 
 #include "plan/blocks/blocks.h"
 #include "plan/circuit/circuit.h"
@@ -122,13 +121,53 @@ static void drop_last_level(Plan *plan) {
     plan->chain.level_count--;
 }
 
+static void ask_for_one_more(Plan *plan) {
+    ((Group *)plan->group)->degree++;
+}
+
+static void only_rotate(Plan *plan) {
+    ((Group *)plan->shuffles[0].group)->kind = GROUP_CYCLIC;
+}
+
+static void narrow_words(Plan *plan) {
+    plan->word_bits /= 2;
+}
+
+static void skip_first_shuffle(Plan *plan) {
+    plan->blocks->sizes[0].has_shuffle = false;
+}
+
+static void ask_for_fewer_blocks(Plan *plan) {
+    plan->request.blocks.run_count--;
+}
+
+static void ask_for_moves(Plan *plan) {
+    plan->request.blocks.move = true;
+}
+
+static void drop_ranges(Plan *plan) {
+    plan->circuit->counter.range_count = 0;
+}
+
+static void rank_first_block_only(Plan *plan) {
+    *plan->ranking = (Ranking){RANK_SWAPS, plan->ranking->word_count, .span = 3};
+}
+
+static void toggle_ranked_moves(Plan *plan) {
+    plan->ranking->moves = !plan->ranking->moves;
+}
+
+static void rank_as_blocks(Plan *plan) {
+    plan->ranking->kind = RANK_BLOCKS;
+}
+
+static void drop_ranked_row(Plan *plan) {
+    plan->ranking->row_count--;
+}
+
 #define BLOCKS "--blocks 30x3,50,9x3 --move-blocks"
 
-static const struct {
-    const char *options;
-    void (*corrupt)(Plan *plan);
-    const char *flaw;
-} corruptions[] = {
+const Corruption set_corruptions[] = {
     {"-n 52 --only derangements", raise_screen_threshold, "accepts other numbers"},
     {"-n 52 --only derangements", shift_screen, "makes other choices"},
     {"-n 52 --only derangements", drop_screen, "leave out some"},
@@ -160,13 +199,19 @@ static const struct {
     {"-n 5 -m automaton --functions rank", drop_last_level, "the chain for ranks"},
     {BLOCKS, count_one_more, "the plan counts"},
     {"-n 5 --only cycles", count_one_more, "the plan counts"},
+    {"-n 52 --only derangements", ask_for_one_more, "not of all the elements"},
+    {"-n 52 --only derangements", only_rotate, "is not a plain one"},
+    {BLOCKS, narrow_words, "is not a plain one from the same words"},
+    {BLOCKS, skip_first_shuffle, "blocks of 50 have no shuffle"},
+    {"--blocks 2x3,5 -t vhdl", ask_for_fewer_blocks, "a level lies outside"},
+    {"--blocks 2x3,5 -t vhdl", ask_for_moves, "no level moves a block"},
+    {"--blocks 2x3,5 -t vhdl --port stream", drop_ranges, "does not go through every position"},
+    {BLOCKS " --functions rank", rank_first_block_only, "do not follow the blocks"},
+    {BLOCKS " --functions rank", toggle_ranked_moves, "do not follow the blocks"},
+    {"--blocks 2x3,5 --functions rank", toggle_ranked_moves, "do not follow the blocks"},
+    {BLOCKS " --functions rank", drop_last_level, "is not swapped within its block"},
+    {"-n 9 --functions rank", rank_as_blocks, "do not follow the group's levels"},
+    {"--generators magma.txt --functions rank", drop_ranked_row,
+     "do not follow the group's levels"},
+    {0},
 };
-
-START_TEST(a_changed_constant_fails_the_proof) {
-    require_flaw(corruptions[_i].options, corruptions[_i].corrupt, corruptions[_i].flaw);
-}
-END_TEST
-
-void add_corruption_tests(TCase *test_case) {
-    tcase_add_loop_test(test_case, a_changed_constant_fails_the_proof, 0, COUNT_OF(corruptions));
-}

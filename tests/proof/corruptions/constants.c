@@ -1,6 +1,5 @@
-/* The proof on C plans in which a constant of some fast path has been changed. */
-#include "built.h"
-#include "suite.h"
+/* The constants of C's fast paths. */
+#include "corruptions.h"
 
 #include "plan/program/program.h"
 #include "plan/rom/rom.h"
@@ -152,11 +151,19 @@ static void move_next_row(Plan *plan) {
     plan->rom->bank.next_rows[0]++;
 }
 
-static const struct {
-    const char *options;
-    void (*corrupt)(Plan *plan);
-    const char *flaw;
-} corruptions[] = {
+static void add_chunk(Plan *plan) {
+    plan->program->fill.chunk_count++;
+}
+
+static void search_by_arithmetic(Plan *plan) {
+    plan->rom->search = SEARCH_CLOSED_FORM;
+}
+
+static void search_in_halves(Plan *plan) {
+    plan->rom->search = SEARCH_HALVES;
+}
+
+const Corruption constant_corruptions[] = {
     {"-n 52", lower_reciprocal, "chunk 2 of _fill: its reciprocal gives the value"},
     {"-n 52", raise_reciprocal, "chunk 1 of _fill: its reciprocal gives the value"},
     {"-n 36", overfill_chunk, "chunk 1 of _fill: its reciprocal gives the value"},
@@ -194,24 +201,9 @@ static const struct {
     {"-n 5 --group alternating -m automaton", move_next_row,
      "state 0: a column leads to the wrong"},
     {"-n 5 --group dihedral -m automaton", change_move, "the table of moves: row 0"},
+    {"-n 52", add_chunk, "more chunks than the levels need"},
+    {"-n 9 --group dihedral -m automaton", search_by_arithmetic,
+     "letter 0 is not the swap that C makes"},
+    {"-n 22 -m automaton", search_in_halves, "does not fit an integer of C"},
+    {0},
 };
-
-START_TEST(names_the_wrong_constant) {
-    require_flaw(corruptions[_i].options, corruptions[_i].corrupt, corruptions[_i].flaw);
-}
-END_TEST
-
-START_TEST(proves_the_constants_of_every_small_size) {
-    for (unsigned n = 1; n <= 260; n++) {
-        Built built;
-        build(&built, text_of("-n %u --random-bits %d", n, 16 << _i));
-        ck_assert_str_eq(flaw_of(&built.plan), "");
-        built_free(&built);
-    }
-}
-END_TEST
-
-void add_constant_tests(TCase *tests) {
-    tcase_add_loop_test(tests, names_the_wrong_constant, 0, COUNT_OF(corruptions));
-    tcase_add_loop_test(tests, proves_the_constants_of_every_small_size, 0, 3);
-}

@@ -1,21 +1,9 @@
-/* The proof on plans for subsets, sound and with one constant changed. */
-#include "../proof/built.h"
-#include "suite.h"
+/* Subsets. */
+#include "corruptions.h"
 
 #include "plan/subsets/subsets.h"
 
 #include <stdlib.h>
-
-START_TEST(every_size_near_a_word_is_proved) {
-    for (unsigned n = 1; n <= 66; n += n < 6 || n > 61 ? 1 : 7)
-        for (unsigned k = 0; k <= n; k++) {
-            Built built;
-            build(&built, text_of("-n %u --choose %u --random-bits %d", n, k, 16 << _i));
-            ck_assert_msg(!*flaw_of(&built.plan), "%u of %u: %s", k, n, flaw_of(&built.plan));
-            built_free(&built);
-        }
-}
-END_TEST
 
 static Batches *row(Plan *plan) {
     return &plan->subsets->insertions.rows[20];
@@ -88,11 +76,7 @@ static void narrow_tries(Plan *plan) {
     plan->subsets->flips.number_bits = 32;
 }
 
-static const struct {
-    const char *options;
-    void (*corrupt)(Plan *plan);
-    const char *flaw;
-} corruptions[] = {
+const Corruption subset_corruptions[] = {
     {"-n 52 --choose 5", lower_threshold, "and others one more"},
     {"-n 52 --choose 30", lower_threshold, "and others one more"},
     {"-n 52 --choose 5", take_next_row, "not the product"},
@@ -110,14 +94,5 @@ static const struct {
     {"-n 1000 --choose 500", even_stride, "stride"},
     {"-n 1000 --choose 250", even_coin, "lowest terms"},
     {"-n 1000 --choose 500", narrow_tries, "one or two words"},
+    {0},
 };
-
-START_TEST(a_changed_constant_fails_the_proof) {
-    require_flaw(corruptions[_i].options, corruptions[_i].corrupt, corruptions[_i].flaw);
-}
-END_TEST
-
-void add_proof_tests(TCase *tests) {
-    tcase_add_loop_test(tests, every_size_near_a_word_is_proved, 0, 3);
-    tcase_add_loop_test(tests, a_changed_constant_fails_the_proof, 0, COUNT_OF(corruptions));
-}
