@@ -1,8 +1,9 @@
 # --testbench
 #
-# Reads: sg_b sg_bench_draws sg_bench_patience sg_bench_reset_clock sg_bench_words sg_data sg_n
-# Reads: sg_out_bits sg_parallel sg_reset_async sg_reset_low sg_streams sg_swaps sg_take
-# Reads: sg_takes_words sg_testbench sg_word_bits sg_zeroize @expected@ @header@ @name@ @words@
+# Reads: sg_b sg_bench_draws sg_bench_limit_words sg_bench_patience sg_bench_reset_clock
+# Reads: sg_bench_words sg_data sg_n sg_out_bits sg_parallel sg_reset_async sg_reset_low sg_streams
+# Reads: sg_swaps sg_take sg_takes_words sg_testbench sg_word_bits sg_zeroize @expected@ @header@
+# Reads: @name@ @words@
 
 # sg_testbench: the whole file.
 m4_define(«sg_testbench», «// @header@
@@ -11,6 +12,7 @@ module @name@_tb;
 
     localparam N = sg_n, K = sg_take, B = sg_b;
     localparam WORDS = sg_bench_words, DRAWS = sg_bench_draws;
+    localparam LIMIT_WORDS = sg_bench_limit_words;  // first come those at each limit for a redraw
     localparam RESET_CLOCK = sg_bench_reset_clock, PATIENCE = sg_bench_patience;
 
     reg [m4_decr(sg_word_bits):0] words [0:WORDS-1];
@@ -163,17 +165,19 @@ sg_when(sg_data, «
             $finish;
         end
 
-        // Stretches at full speed alternate with stretches of random stalls.
+        // Stretches at full speed alternate with stretches of random stalls. A limit may have a
+        // copy that only words in an unbroken row reach, so the last run opens with such a row.
         noise = (noise * 75 + 74) % 65537;
         calm = clock / 128 % 2 == 1;
         resetting <= run_ends;
         out_ready <= run != WAITING_RUN && !run_ends && draws < DRAWS
             && (calm || noise / 16 % 2 == 0);
         if (resetting || !rand_valid || rand_ready) begin
-            if (sent < WORDS && (calm || noise / 256 % 4 != 0))
+            if (sent < WORDS
+                && (calm || noise / 256 % 4 != 0 || (run == LAST_RUN && sent < LIMIT_WORDS)))
                 {rand_valid, rand_data} <= {1'b1, words[sent]};
             else
-                {rand_valid, rand_data} <= {1'b0, ~words[0]};
+                {rand_valid, rand_data} <= {1'b0, ~words[noise % WORDS]};
         end
 sg_when(sg_data, «
         offer_data;

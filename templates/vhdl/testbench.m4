@@ -1,8 +1,9 @@
 # --testbench
 #
-# Reads: sg_b sg_bench_draws sg_bench_patience sg_bench_reset_clock sg_bench_words sg_data sg_n
-# Reads: sg_out_bits sg_parallel sg_reset_async sg_reset_low sg_streams sg_swaps sg_take
-# Reads: sg_takes_words sg_testbench sg_word_bits sg_zeroize @expected@ @header@ @name@ @words@
+# Reads: sg_b sg_bench_draws sg_bench_limit_words sg_bench_patience sg_bench_reset_clock
+# Reads: sg_bench_words sg_data sg_n sg_out_bits sg_parallel sg_reset_async sg_reset_low sg_streams
+# Reads: sg_swaps sg_take sg_takes_words sg_testbench sg_word_bits sg_zeroize @expected@ @header@
+# Reads: @name@ @words@
 
 # sg_testbench: the whole file.
 m4_define(«sg_testbench», «-- @header@
@@ -18,6 +19,7 @@ architecture bench of @name@_tb is
     constant K : positive := sg_take;
     constant B : positive := sg_b;
     constant DRAW_COUNT : positive := sg_bench_draws;
+    constant LIMIT_WORDS : natural := sg_bench_limit_words;  -- first come those at each limit for a redraw
     constant RESET_CLOCK : positive := sg_bench_reset_clock;
     constant PATIENCE : positive := sg_bench_patience;
 
@@ -225,7 +227,8 @@ sg_when(sg_data, «
             wait;
         end if;
 
-        -- Stretches at full speed alternate with stretches of random stalls.
+        -- Stretches at full speed alternate with stretches of random stalls. A limit may have a
+        -- copy that only words in an unbroken row reach, so the last run opens with such a row.
         noise := (noise * 75 + 74) mod 65537;
         calm := clock / 128 mod 2 = 1;
         resetting <= run_ends;
@@ -236,8 +239,9 @@ sg_when(sg_data, «
         end if;
         if resetting or rand_valid = '0' or rand_ready = '1' then
             rand_valid <= '0';
-            rand_data <= not WORDS(0)(rand_data'range);
-            if sent < WORDS'length and (calm or noise / 256 mod 4 /= 0) then
+            rand_data <= not WORDS(noise mod WORDS'length)(rand_data'range);
+            if sent < WORDS'length
+                and (calm or noise / 256 mod 4 /= 0 or (run = LAST_RUN and sent < LIMIT_WORDS)) then
                 rand_valid <= '1';
                 rand_data <= WORDS(sent)(rand_data'range);
             end if;

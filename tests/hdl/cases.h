@@ -15,6 +15,7 @@ void add_timing(Suite *suite);
 
 void add_every_word(Suite *suite);
 void add_testbenches(Suite *suite);
+void add_limits(Suite *suite);
 void add_distributions(Suite *suite);
 void add_vectors(Suite *suite);
 

@@ -4,8 +4,10 @@ tests_check_hdl_model_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_model.c \
 	tests/hdl/matrix.c \
 	tests/hdl/timing.c
 tests_check_hdl_uniform_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_uniform.c \
+	tests/hdl/bench.c tests/hdl/bench.h \
 	tests/hdl/distributions.c \
 	tests/hdl/every_word.c \
+	tests/hdl/limits.c \
 	tests/hdl/testbenches.c \
 	tests/hdl/vectors.c
 tests_check_hdl_flow_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_flow.c \

@@ -1,7 +1,7 @@
-/* --testbench passes a sound design and fails a corrupted one, down to a threshold off by one. */
+/* --testbench passes a sound design and fails a corrupted one. */
+#include "bench.h"
 #include "cases.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static const char *const sound_designs[] = {
@@ -76,25 +76,6 @@ static const struct {
      "s/order_data when .*/order_data;/", "out_data shows without out_valid"},
 };
 
-#define RUN_VERILOG "iverilog -g2001 -Wall -o bench.vvp core.v core_tb.v && vvp -n bench.vvp"
-#define RUN_VHDL "ghdl -a --std=93 core.vhd core_tb.vhd && ghdl -r --std=93 core_tb"
-
-static void generate_benches(const char *options) {
-    run_shufgen(text_of("%s -o core.v --testbench core_tb.v", options));
-    run_shufgen(text_of("%s -o core.vhd --testbench core_tb.vhd", options));
-}
-
-static void assert_passes(const char *command) {
-    const char *out = run_ok("(%s) 2>&1", command);
-    ck_assert_msg(strstr(out, "PASS") && !strchr(out, '\n')[1], "%s printed: %.500s", command, out);
-}
-
-static void assert_fails(const char *command, const char *fault) {
-    Result result = run("%s", command);
-    ck_assert_msg(result.status == 1 && strstr(result.out, "FAIL") && strstr(result.out, fault),
-                  "%s gave %d: %.500s%.500s", command, result.status, result.out, result.err);
-}
-
 START_TEST(a_sound_design_passes) {
     generate_benches(sound_designs[_i]);
     assert_passes(RUN_VERILOG);
@@ -123,51 +104,9 @@ START_TEST(no_pass_follows_a_failure) {
 }
 END_TEST
 
-/* A threshold follows `mark` in the Verilog. */
-static const struct {
-    const char *options, *mark;
-    int base;
-    unsigned count;
-} thresholds[] = {
-    {"-n 4", "12'h", 16, 15},
-    {S4_WORDS, "12'h", 16, 24},
-    {"-n 5 -m chain", "(bottom0_q <= 8'd", 10, 1},
-};
-
-/* Shows that the bench feeds the numbers on both sides of each threshold. */
-START_TEST(a_threshold_off_by_one_fails) {
-    generate_benches(thresholds[_i].options);
-    const char *code = read_file("core.v"), *mark = thresholds[_i].mark;
-    int base = thresholds[_i].base;
-    unsigned count = 0;
-    long before = 0;
-    for (const char *at = code; (at = strstr(at, mark));) {
-        char *end;
-        at += strlen(mark);
-        long value = strtol(at, &end, base);
-        /* An empty column's threshold is 0 or repeats another. Some changes to those are harmless.
-         */
-        bool harmless = value == 0 || value == before;
-        bool repeated =
-            *end == ',' && strtol(strstr(end, mark) + strlen(mark), NULL, base) == value;
-        before = value;
-        if (harmless)
-            continue;
-        for (long wrong = value + 1; wrong >= value - !repeated; wrong -= 2) {
-            const char *digits = base == 16 ? text_of("%lx", wrong) : text_of("%ld", wrong);
-            write_file("core.v", text_of("%.*s%s%s", (int)(at - code), code, digits, end));
-            assert_fails(RUN_VERILOG, "");
-        }
-        count++;
-    }
-    ck_assert_uint_ge(count, thresholds[_i].count);
-}
-END_TEST
-
 void add_testbenches(Suite *suite) {
     TCase *testbenches = add_case(suite, "testbenches");
     add_table_test(testbenches, a_sound_design_passes, sound_designs);
     add_table_test(testbenches, a_corrupted_design_fails, corruptions);
     tcase_add_test(testbenches, no_pass_follows_a_failure);
-    add_table_test(testbenches, a_threshold_off_by_one_fails, thresholds);
 }

@@ -78,27 +78,50 @@ static void add_path(Probes *probes, const Arrival *arrivals, size_t state) {
     free(columns);
 }
 
-static void probe(Probes *probes) {
-    const Rom *rom = probes->plan->circuit->rom;
+static Arrival *find_arrivals(const Rom *rom) {
     Arrival *arrivals = allocate(rom->state_count, sizeof *arrivals);
     for (size_t state = rom->state_count; state-- > 0;)
         for (size_t i = rom->first_column[state]; i < rom->first_column[state + 1]; i++)
             if (rom->columns[i].letter != ROM_REDRAW)
                 arrivals[rom->columns[i].next] = (Arrival){state, i};
+    return arrivals;
+}
 
+/* Probes both sides of the thresholds that bound a redraw, or of all the others. A number that is
+ * redrawn leaves the state as it is, so the next probe can follow it in the same draw. */
+static void probe_thresholds(Probes *probes, bool limits) {
+    const Rom *rom = probes->plan->circuit->rom;
+    Arrival *arrivals = find_arrivals(rom);
     for (size_t state = 0; state < rom->state_count; state++) {
-        size_t first = rom->first_column[state],
-               sides = 2 * (rom->first_column[state + 1] - 1 - first);
-        for (size_t side = 0; side < sides && probes_have_room(probes); side++) {
-            add_path(probes, arrivals, state);
-            add_threshold(probes, first + side / 2, side % 2);
-            probes_finish_draw(probes);
+        bool in_state = false;
+        size_t first = rom->first_column[state], final = rom->first_column[state + 1] - 1;
+        for (size_t side = 2 * first; side < 2 * final; side++) {
+            const Column *below = &rom->columns[side / 2];
+            bool is_limit = below[0].letter == ROM_REDRAW || below[1].letter == ROM_REDRAW;
+            if (is_limit != limits || (!in_state && !probes_have_room(probes)))
+                continue;
+            if (!in_state)
+                add_path(probes, arrivals, state);
+            add_threshold(probes, side / 2, side % 2);
+            in_state = below[side % 2].letter == ROM_REDRAW;
+            if (!in_state)
+                probes_finish_draw(probes);
         }
     }
     free(arrivals);
 }
 
-#define WALKS_ROM .rehearse = rehearse_evenly, .run = run, .probe = probe, .describe = describe
+static void probe_limits(Probes *probes) {
+    probe_thresholds(probes, true);
+}
+
+static void probe_others(Probes *probes) {
+    probe_thresholds(probes, false);
+}
+
+#define WALKS_ROM                                                                                  \
+    .rehearse = rehearse_evenly, .run = run, .probe_limits = probe_limits,                         \
+    .probe_others = probe_others, .describe = describe
 
 static const Sequencer empty_word = {.kind = SEQUENCER_EMPTY_WORD,
                                      .name = "none",

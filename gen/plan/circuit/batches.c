@@ -48,38 +48,28 @@ static bool run(const Plan *plan, RandomSource *source, Outcome *outcome) {
     return enough;
 }
 
-/* Sets `number` to one whose product with the batch's outcomes ends in `low`. With 2^t the power of
- * two in the outcomes, the low t bits of `low` are ignored. */
-static void solve(mpz_t number, const Batch *batch, unsigned bits, uint64_t low) {
-    mpz_t odd_part, modulus;
-    mpz_inits(odd_part, modulus, NULL);
-    big_from_u64(odd_part, batch->outcomes);
-    mp_bitcnt_t twos = mpz_scan1(odd_part, 0);
-    mpz_tdiv_q_2exp(odd_part, odd_part, twos);
-    mpz_setbit(modulus, bits);
-    mpz_invert(odd_part, odd_part, modulus);
-    big_from_u64(number, low >> twos);
-    mpz_mul(number, number, odd_part);
-    mpz_mod(number, number, modulus);
-    mpz_clears(odd_part, modulus, NULL);
+/* Adds a draw that gives each batch its least rejected product `retries` times, and then its
+ * greatest accepted one. */
+static void probe_draw(Probes *probes, size_t retries) {
+    const Batches *batches = &probes->plan->circuit->multiplier.batches;
+    for (const Batch *batch = batches->items; batch < batches->items + batches->count; batch++)
+        for (size_t i = batch->last_accepted < all_ones(batches->bits) ? 0 : retries; i <= retries;
+             i++) {
+            big_from_u64(probes->number, number_with_product(batch->outcomes, batches->bits,
+                                                             batch->last_accepted + (i < retries)));
+            probes_add_number(probes);
+        }
+    probes_finish_draw(probes);
 }
 
-/* Gives each batch its least rejected product, as often as the draw's number says, and then its
- * greatest accepted one. So some draws retry at once, twice running, and with numbers in flight. */
-static void probe(Probes *probes) {
-    enum { DRAWS = 3 };
-    const Batches *batches = &probes->plan->circuit->multiplier.batches;
-    for (size_t draw = 1; draw <= DRAWS && probes_have_room(probes); draw++) {
-        for (const Batch *batch = batches->items; batch < batches->items + batches->count;
-             batch++) {
-            size_t retries = batch->last_accepted < all_ones(batches->bits) ? draw % DRAWS : 0;
-            for (size_t i = 0; i <= retries; i++) {
-                solve(probes->number, batch, batches->bits, batch->last_accepted + (i < retries));
-                probes_add_number(probes);
-            }
-        }
-        probes_finish_draw(probes);
-    }
+static void probe_limits(Probes *probes) {
+    probe_draw(probes, 1);
+}
+
+/* The same limits under stalls, with two retries running, one, and none. */
+static void probe_others(Probes *probes) {
+    for (size_t retries = 3; retries-- > 0 && probes_have_room(probes);)
+        probe_draw(probes, retries);
 }
 
 static const Sequencer batched = {.kind = SEQUENCER_BATCHES,
@@ -91,7 +81,8 @@ static const Sequencer batched = {.kind = SEQUENCER_BATCHES,
                                   .pace = pace,
                                   .rehearse = rehearse_evenly,
                                   .run = run,
-                                  .probe = probe,
+                                  .probe_limits = probe_limits,
+                                  .probe_others = probe_others,
                                   .describe = describe_steps};
 
 /* Sizes the two queues for a level a clock. A number stays until its verdict. */

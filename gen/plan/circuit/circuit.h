@@ -76,8 +76,9 @@ typedef struct {
 
     /* The model. False if the random words ran out first. */
     bool (*run)(const Plan *plan, RandomSource *source, Outcome *outcome);
-    /* Adds the numbers on both sides of each threshold to a test bench. */
-    void (*probe)(struct Probes *probes);
+    /* Add to a test bench the numbers on both sides of each limit at which a number is redrawn,
+     * which it offers without a pause, and then those at any other thresholds. */
+    void (*probe_limits)(struct Probes *probes), (*probe_others)(struct Probes *probes);
     void (*describe)(const Plan *plan, Report *report);
 } Sequencer;
 

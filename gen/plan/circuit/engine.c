@@ -124,7 +124,8 @@ bool circuit_build_identity(Plan *plan) {
                                        .pace = pace_of_identity,
                                        .rehearse = rehearse_evenly,
                                        .run = fields_run,
-                                       .probe = fields_probe,
+                                       .probe_limits = fields_probe_limits,
+                                       .probe_others = fields_probe_others,
                                        .describe = describe_steps};
     if (plan->chain.level_count > 0)
         return false;

@@ -122,48 +122,86 @@ bool fields_run(const Plan *plan, RandomSource *source, Outcome *outcome) {
     return enough;
 }
 
-/* Only the largest value that gives a choice can be rejected, so these reach both sides. */
-static void probe_scaled(Probes *probes, const Field *field) {
-    for (uint64_t choice = 1; choice <= field->bound && probes_have_room(probes); choice++) {
-        probes_start_number(probes);
-        probes_set_bits(probes, field->offset, field->bits,
-                        ((choice << field->bits) - 1) / field->bound);
-        probes_add_number(probes);
-        probes_finish_draw(probes);
-    }
+static bool can_reject(const Field *field) {
+    return field->kind == FIELD_SCALED ? field->last_accepted < all_ones(field->bits)
+                                       : field->bound <= all_ones(field->bits);
 }
 
 /* Puts the first `misses` candidates just out of range, where any can be, and the next just in. */
 static void set_candidates(Probes *probes, const Field *field, unsigned misses) {
-    for (unsigned k = 0; k <= misses && k < field->candidates; k++) {
-        bool misses_range = k < misses && field->bound <= all_ones(field->bits);
+    for (unsigned k = 0; k <= misses && k < field->candidates; k++)
         probes_set_bits(probes, field->offset + k * field->stride, field->bits,
-                        misses_range ? field->bound : field->bound - 1);
-    }
+                        field->bound - !(k < misses && can_reject(field)));
 }
 
-/* Adds a number that each field alone rejects, if it can, and then one that all accept. */
-static void probe_round(Probes *probes, const Field *fields, size_t count, unsigned misses) {
-    for (size_t rejecting = 0; rejecting <= count; rejecting++) {
-        if (rejecting < count && (misses > 0 || fields[rejecting].bound >> fields[rejecting].bits))
-            continue;
-        probes_start_number(probes);
-        for (size_t i = 0; i < count; i++)
-            set_candidates(probes, &fields[i], i == rejecting ? fields[i].candidates : misses);
-        probes_add_number(probes);
-    }
+/* Adds a number that is just past the limit of `rejecting`, which may be NULL, and just within that
+ * of each other field of the round. */
+static void add_edge(Probes *probes, const Round *round, const Field *rejecting, unsigned misses) {
+    const Field *fields = probes->plan->circuit->fields + round->first_field;
+    probes_start_number(probes);
+    for (const Field *field = fields; field < fields + round->field_count; field++)
+        if (field->kind == FIELD_CANDIDATES)
+            set_candidates(probes, field, field == rejecting ? field->candidates : misses);
+        else
+            probes_set_bits(probes, field->offset, field->bits,
+                            number_with_product(field->bound, field->bits,
+                                                field->last_accepted + (field == rejecting)));
+    probes_add_number(probes);
 }
 
-void fields_probe(Probes *probes) {
+static void probe_scaled_limits(Probes *probes) {
     const Circuit *circuit = probes->plan->circuit;
     for (size_t i = 0; i < circuit->field_count; i++)
-        if (circuit->fields[i].kind == FIELD_SCALED)
-            probe_scaled(probes, &circuit->fields[i]);
-    for (unsigned misses = 0; misses < circuit->counter.candidates && probes_have_room(probes);
-         misses++) {
-        for (const Round *round = circuit->rounds; round < circuit->rounds + circuit->round_count;
-             round++)
-            probe_round(probes, circuit->fields + round->first_field, round->field_count, misses);
+        if (can_reject(&circuit->fields[i]) && probes_have_room(probes))
+            add_edge(probes, circuit->rounds, &circuit->fields[i], 0);
+    add_edge(probes, circuit->rounds, NULL, 0);
+    probes_finish_draw(probes);
+}
+
+/* The circuit has two tests of each candidate: one for a number that follows an accepted one at
+ * once, and one for any other. So the rounds take turns to have a field reject twice, or none at
+ * all, and to accept each candidate. A design with many rounds has had every turn sooner. */
+static void probe_candidate_limits(Probes *probes) {
+    enum { MANY_ROUNDS = 256 };
+    const Circuit *circuit = probes->plan->circuit;
+    size_t kinds = 1 + circuit->number_bits / (circuit->counter.candidates * circuit->element_bits);
+    size_t draws = kinds * (circuit->round_count < MANY_ROUNDS ? circuit->counter.candidates : 1);
+    for (size_t draw = 0; draw < draws; draw++) {
+        for (size_t i = 0; i < circuit->round_count; i++) {
+            const Round *round = &circuit->rounds[i];
+            size_t turn = draw + i, rejecting = round->first_field + turn % kinds;
+            bool rejects =
+                turn % kinds < round->field_count && can_reject(&circuit->fields[rejecting]);
+            unsigned misses = (unsigned)(turn / kinds % circuit->counter.candidates);
+            for (int again = 0; rejects && again < 2; again++)
+                add_edge(probes, round, &circuit->fields[rejecting], misses);
+            add_edge(probes, round, NULL, misses);
+        }
         probes_finish_draw(probes);
+    }
+}
+
+void fields_probe_limits(Probes *probes) {
+    const Circuit *circuit = probes->plan->circuit;
+    if (circuit->counter.candidates > 0)
+        probe_candidate_limits(probes);
+    else if (circuit->field_count > 0)
+        probe_scaled_limits(probes);
+}
+
+/* Adds the largest value that gives each choice of a scaled field. */
+void fields_probe_others(Probes *probes) {
+    const Circuit *circuit = probes->plan->circuit;
+    for (size_t i = 0; i < circuit->field_count; i++) {
+        const Field *field = &circuit->fields[i];
+        for (uint64_t choice = 1;
+             field->kind == FIELD_SCALED && choice <= field->bound && probes_have_room(probes);
+             choice++) {
+            probes_start_number(probes);
+            probes_set_bits(probes, field->offset, field->bits,
+                            ((choice << field->bits) - 1) / field->bound);
+            probes_add_number(probes);
+            probes_finish_draw(probes);
+        }
     }
 }

@@ -26,6 +26,7 @@ bool fields_choose(const Circuit *circuit, RandomSource *source, uint32_t *choic
 
 /* A sequencer's model, for the levels of plan->chain, and its probes. */
 bool fields_run(const Plan *plan, RandomSource *source, Outcome *outcome);
-void fields_probe(Probes *probes);
+void fields_probe_limits(Probes *probes);
+void fields_probe_others(Probes *probes);
 
 #endif

@@ -37,7 +37,8 @@ static const Sequencer levels = {.kind = SEQUENCER_LEVELS,
                                  .pace = pace,
                                  .rehearse = rehearse,
                                  .run = fields_run,
-                                 .probe = fields_probe,
+                                 .probe_limits = fields_probe_limits,
+                                 .probe_others = fields_probe_others,
                                  .describe = describe_steps};
 
 static void count_swaps(Plan *plan) {

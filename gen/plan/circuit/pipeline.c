@@ -37,7 +37,8 @@ static const Sequencer pipeline = {.kind = SEQUENCER_PIPELINE,
                                    .pace = pace,
                                    .rehearse = rehearse,
                                    .run = fields_run,
-                                   .probe = fields_probe,
+                                   .probe_limits = fields_probe_limits,
+                                   .probe_others = fields_probe_others,
                                    .describe = describe_steps};
 
 static uint64_t left_over(unsigned bits, uint32_t bound) {

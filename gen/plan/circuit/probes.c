@@ -6,8 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Each of the two kinds of draw stops once its words and elements come to this many. */
-enum { ROOM = 12000, LEAST_RANDOM_DRAWS = 2, MOST_RANDOM_DRAWS = 100, SEED = 1 };
+/* Each kind of draw stops once its words and elements come to this many. */
+enum { LIMITS_ROOM = 1 << 20, ROOM = 12000 };
+
+enum { LEAST_RANDOM_DRAWS = 2, MOST_RANDOM_DRAWS = 100, SEED = 1 };
 
 static unsigned words_in_number(const Plan *plan) {
     return plan->circuit->words_per_number ? plan->circuit->words_per_number : 1;
@@ -19,8 +21,20 @@ static size_t room_used(const Probes *probes) {
     return probes->words.count + probes->draw_count * elements;
 }
 
-bool probes_have_room(const Probes *probes) {
-    return room_used(probes) < ROOM;
+bool probes_have_room(Probes *probes) {
+    bool has_room = room_used(probes) < probes->room;
+    probes->omits_limits |= !has_room && probes->room == LIMITS_ROOM;
+    return has_room;
+}
+
+uint64_t number_with_product(uint64_t factor, unsigned bits, uint64_t low) {
+    for (; factor % 2 == 0; factor /= 2)
+        low /= 2;
+    /* Each of Newton's steps doubles the bits in which this is the factor's inverse. */
+    uint64_t inverse = 1;
+    while (inverse * factor != 1)
+        inverse *= 2 - inverse * factor;
+    return low * inverse & all_ones(bits);
 }
 
 void probes_start_number(Probes *probes) {
@@ -84,7 +98,11 @@ void probes_build(Probes *probes, const Plan *plan) {
     random_seed(&probes->filler.random, SEED);
     mpz_init(probes->number);
 
-    plan->circuit->sequencer->probe(probes);
+    probes->room = LIMITS_ROOM;
+    plan->circuit->sequencer->probe_limits(probes);
+    probes->limit_words = probes->words.count;
+    probes->room = ROOM;
+    plan->circuit->sequencer->probe_others(probes);
     size_t end = room_used(probes) + ROOM;
     for (size_t i = 0; i < LEAST_RANDOM_DRAWS || (i < MOST_RANDOM_DRAWS && room_used(probes) < end);
          i++)

@@ -56,7 +56,8 @@ static const Sequencer skip = {.kind = SEQUENCER_SKIP,
                                .pace = pace,
                                .rehearse = rehearse,
                                .run = run,
-                               .probe = fields_probe,
+                               .probe_limits = fields_probe_limits,
+                               .probe_others = fields_probe_others,
                                .describe = describe_numbers};
 
 void circuit_build_skip(Plan *plan) {
