@@ -26,8 +26,10 @@ typedef struct {
     uint64_t s[4];
 } eight_rng;
 
-/* Seeds through splitmix64, or from four little-endian words, where all zeros act as seed 0. */
+/* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
 static inline void eight_seed(eight_rng *rng, uint64_t seed);
+/* Sets the state to four little-endian words. The bytes must be random: a number padded with zeros
+ * shuffles badly, and an unseeded, zeroed state not at all. Here all zeros act as seed 0. */
 static inline void eight_seed_bytes(eight_rng *rng, const unsigned char seed[32]);
 
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
@@ -44,7 +46,7 @@ static inline void eight_with(eight_element a[EIGHT_N], eight_word (*next)(void 
 static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 
 /* The rest is the implementation. Names that end in an underscore are private. */
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #pragma GCC diagnostic push /* a program need not call every function, and C++ meets C's casts */
 #pragma GCC diagnostic ignored "-Wpragmas"
 #pragma GCC diagnostic ignored "-Wunknown-warning-option"
@@ -61,7 +63,7 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 /* A microcontroller gets small code at any -O. */
 #if defined(__SDCC)
 #define EIGHT_SMALL_
-#elif defined(__GNUC__) || defined(__clang__)
+#elif (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
 #define EIGHT_SMALL_
 #endif
@@ -80,7 +82,7 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
 #define EIGHT_INLINE_ static
-#elif !defined(__GNUC__) && !defined(__clang__)
+#elif !((defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__))
 #define EIGHT_INLINE_ static inline
 #elif defined(EIGHT_SMALL_) && !defined(__clang__)
 #define EIGHT_INLINE_ static __attribute__((noinline, unused, optimize("Os")))
@@ -111,7 +113,7 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #define EIGHT_AFTER_(choice) 0
 #endif
 
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #define EIGHT_RARELY_(condition) __builtin_expect(condition, 0)
 #else
 #define EIGHT_RARELY_(condition) (condition)
@@ -1263,7 +1265,7 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng) {
 #undef EIGHT_HAS_AVX2_
 #undef EIGHT_AVX2_ENTRY_
 
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #pragma GCC diagnostic pop
 #endif
 
@@ -1272,8 +1274,12 @@ extern "C++" {
 /* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
  * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
 template <class G> static eight_word eight_engine_word_(void *context) {
-    typedef typename G::result_type Value;
     G &engine = *static_cast<G *>(context);
+#if __cplusplus >= 201103L || defined(_MSC_VER)
+    typedef decltype(+engine()) Value;
+#else
+    typedef typename G::result_type Value;
+#endif
     const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
     int most = 1;
     for (Value ones = 1; most < 64 && ones < top - ones; most++)
@@ -1293,8 +1299,15 @@ template <class G> static eight_word eight_engine_word_(void *context) {
 
 /* Shuffles with any standard engine, such as std::mt19937, by its min() and max(). */
 template <class G> static void eight_with_engine(eight_element *a, G &engine) {
-    eight_with(a, eight_engine_word_<G>, &engine);
+    const void *context = &engine;
+    eight_with(a, eight_engine_word_<G>, const_cast<void *>(context));
 }
+
+#if __cplusplus >= 201103L || defined(_MSC_VER)
+template <class G> static void eight_with_engine(eight_element *a, G &&temporary) {
+    eight_with_engine(a, temporary);
+}
+#endif
 }
 #endif
 

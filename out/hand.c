@@ -17,7 +17,7 @@
 #error "this header belongs to another shuffler named hand; generate the two files together"
 #endif
 
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #pragma GCC diagnostic push /* a program need not call every function, and C++ meets C's casts */
 #pragma GCC diagnostic ignored "-Wpragmas"
 #pragma GCC diagnostic ignored "-Wunknown-warning-option"
@@ -29,7 +29,7 @@
 /* A microcontroller gets small code at any -O. */
 #if defined(__SDCC)
 #define HAND_SMALL_
-#elif defined(__GNUC__) || defined(__clang__)
+#elif (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
 #define HAND_SMALL_
 #endif
@@ -48,7 +48,7 @@
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
 #define HAND_INLINE_ static
-#elif !defined(__GNUC__) && !defined(__clang__)
+#elif !((defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__))
 #define HAND_INLINE_ static inline
 #elif defined(HAND_SMALL_) && !defined(__clang__)
 #define HAND_INLINE_ static __attribute__((noinline, unused, optimize("Os")))
@@ -60,7 +60,7 @@
 #define HAND_INLINE_ static inline
 #endif
 
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #define HAND_RARELY_(condition) __builtin_expect(condition, 0)
 #else
 #define HAND_RARELY_(condition) (condition)
@@ -238,7 +238,7 @@ void hand_fill(hand_index *out, size_t draws, hand_rng *rng) {
     hand_give_back_(rng->s, own.s);
 }
 
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #pragma GCC diagnostic pop
 #endif
 #ifndef __AVR__ /* N, TAKE; bytes of index, element, word, rng, letter; MAX_LENGTH, RANK_WORDS */

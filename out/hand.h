@@ -31,8 +31,10 @@ typedef struct {
 extern "C" {
 #endif
 
-/* Seeds through splitmix64, or from four little-endian words, where all zeros act as seed 0. */
+/* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
 void hand_seed(hand_rng *rng, uint64_t seed);
+/* Sets the state to four little-endian words. The bytes must be random: a number padded with zeros
+ * shuffles badly, and an unseeded, zeroed state not at all. Here all zeros act as seed 0. */
 void hand_seed_bytes(hand_rng *rng, const unsigned char seed[32]);
 
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
@@ -57,8 +59,12 @@ extern "C++" {
 /* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
  * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
 template <class G> static hand_word hand_engine_word_(void *context) {
-    typedef typename G::result_type Value;
     G &engine = *static_cast<G *>(context);
+#if __cplusplus >= 201103L || defined(_MSC_VER)
+    typedef decltype(+engine()) Value;
+#else
+    typedef typename G::result_type Value;
+#endif
     const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
     int most = 1;
     for (Value ones = 1; most < 32 && ones < top - ones; most++)
@@ -78,8 +84,15 @@ template <class G> static hand_word hand_engine_word_(void *context) {
 
 /* Shuffles with any standard engine, such as std::mt19937, by its min() and max(). */
 template <class G> static void hand_with_engine(hand_element *a, G &engine) {
-    hand_with(a, hand_engine_word_<G>, &engine);
+    const void *context = &engine;
+    hand_with(a, hand_engine_word_<G>, const_cast<void *>(context));
 }
+
+#if __cplusplus >= 201103L || defined(_MSC_VER)
+template <class G> static void hand_with_engine(hand_element *a, G &&temporary) {
+    hand_with_engine(a, temporary);
+}
+#endif
 }
 #endif
 

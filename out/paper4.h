@@ -26,8 +26,10 @@ typedef struct {
     uint64_t s[4];
 } paper4_rng;
 
-/* Seeds through splitmix64, or from four little-endian words, where all zeros act as seed 0. */
+/* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
 static inline void paper4_seed(paper4_rng *rng, uint64_t seed);
+/* Sets the state to four little-endian words. The bytes must be random: a number padded with zeros
+ * shuffles badly, and an unseeded, zeroed state not at all. Here all zeros act as seed 0. */
 static inline void paper4_seed_bytes(paper4_rng *rng, const unsigned char seed[32]);
 
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
@@ -54,7 +56,7 @@ static inline size_t paper4_scramble(paper4_letter out[PAPER4_MAX_LENGTH], paper
 static inline const char *paper4_letter_name(paper4_letter letter);
 
 /* The rest is the implementation. Names that end in an underscore are private. */
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #pragma GCC diagnostic push /* a program need not call every function, and C++ meets C's casts */
 #pragma GCC diagnostic ignored "-Wpragmas"
 #pragma GCC diagnostic ignored "-Wunknown-warning-option"
@@ -66,7 +68,7 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 /* A microcontroller gets small code at any -O. */
 #if defined(__SDCC)
 #define PAPER4_SMALL_
-#elif defined(__GNUC__) || defined(__clang__)
+#elif (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
 #define PAPER4_SMALL_
 #endif
@@ -85,7 +87,7 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
 #define PAPER4_INLINE_ static
-#elif !defined(__GNUC__) && !defined(__clang__)
+#elif !((defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__))
 #define PAPER4_INLINE_ static inline
 #elif defined(PAPER4_SMALL_) && !defined(__clang__)
 #define PAPER4_INLINE_ static __attribute__((noinline, unused, optimize("Os")))
@@ -109,7 +111,7 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 #define PAPER4_UNROLL_
 #endif
 
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #define PAPER4_RARELY_(condition) __builtin_expect(condition, 0)
 #else
 #define PAPER4_RARELY_(condition) (condition)
@@ -134,7 +136,7 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 #define PAPER4_AFTER_(choice) 0
 #endif
 
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #define PAPER4_OUT_OF_LINE_ static __attribute__((noinline))
 #else
 #define PAPER4_OUT_OF_LINE_ static
@@ -463,7 +465,7 @@ static inline const char *paper4_letter_name(paper4_letter letter) {
 #undef PAPER4_READ_
 #undef PAPER4_FENCE_
 
-#if defined(__GNUC__) || defined(__clang__)
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #pragma GCC diagnostic pop
 #endif
 
@@ -472,8 +474,12 @@ extern "C++" {
 /* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
  * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
 template <class G> static paper4_word paper4_engine_word_(void *context) {
-    typedef typename G::result_type Value;
     G &engine = *static_cast<G *>(context);
+#if __cplusplus >= 201103L || defined(_MSC_VER)
+    typedef decltype(+engine()) Value;
+#else
+    typedef typename G::result_type Value;
+#endif
     const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
     int most = 1;
     for (Value ones = 1; most < 16 && ones < top - ones; most++)
@@ -493,8 +499,15 @@ template <class G> static paper4_word paper4_engine_word_(void *context) {
 
 /* Shuffles with any standard engine, such as std::mt19937, by its min() and max(). */
 template <class G> static void paper4_with_engine(paper4_element *a, G &engine) {
-    paper4_with(a, paper4_engine_word_<G>, &engine);
+    const void *context = &engine;
+    paper4_with(a, paper4_engine_word_<G>, const_cast<void *>(context));
 }
+
+#if __cplusplus >= 201103L || defined(_MSC_VER)
+template <class G> static void paper4_with_engine(paper4_element *a, G &&temporary) {
+    paper4_with_engine(a, temporary);
+}
+#endif
 }
 #endif
 

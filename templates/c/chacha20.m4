@@ -29,7 +29,8 @@ typedef struct {
 »)
 
 sg_lines(«sg_chacha20_declarations», «
-/* Sets the key, and starts its stream: the counter and the nonce are 0. */
+/* Sets the key, which must be random, and starts its stream: the counter and the nonce are 0.
+ * Shufflers with the same key give related draws: give each its own. */
 sg_seed_bytes_signature;
 
 #if __STDC_HOSTED__
@@ -43,7 +44,8 @@ sg_seed_system_signature;
 #endif
 #endif
 
-/* Erases the key and the words made from it. Seed the generator again before any further use. */
+/* Erases the key and the words made from it. Any use of a state that is wiped, or only zeroed,
+ * stops the program: seed it first. */
 sg_wipe_signature;
 sg_when(sg_has_jump, «
 
@@ -200,6 +202,7 @@ sg_lines(«sg_chacha_path», «sg_for(«sg_vector», «$1», «
 sg_helper_in(«dispatch», «», «make_stream», «
 /* Fills rng->stream, and returns how deep in the stack that went. */
 sg_APART_ uintptr_t @name@_make_stream_below_(@name@_rng *rng) {
+    sg_check_seeded_(rng);
 sg_chacha_path(«AVX512»)
 sg_chacha_path(«AVX2»)
 sg_chacha_path(«V16»)
@@ -211,53 +214,62 @@ sg_chacha_path(«V16»)
 sg_scrubbed(«sg_make_stream_», «@name@_make_stream_below_», «@name@_rng *rng», «rng»)
 »)
 
+sg_helper(«halt», «
+#if (sg_is_gnu) && !defined(__AVR__)
+static inline void sg_halt_(void) {
+    __builtin_trap();
+}
+#elif __STDC_HOSTED__
+#include <stdlib.h>
+static inline void sg_halt_(void) {
+    abort();
+}
+#else
+static inline void sg_halt_(void) {
+    for (volatile int halted = 1; halted;)
+        continue;
+}
+#endif
+»)
+
+# Until a stream's first block is made, this stands in its first word. It tells a key of zeros from
+# a state that was never seeded.
+m4_define(«sg_seeded_mark», «0x646564656573u»)
+
+# Seeding always leaves the mark. The key is read only for a state that was made some other way, as
+# by a program of release 1.1 that saved it, and all that shows is whether the program stops.
+sg_helper(«check_seeded», «
+/* Stops the program if the state is garbled, wiped or only zeroed. */
+static inline void sg_check_seeded_(const @name@_rng *rng) {
+    if (rng->unread > (rng->counter ? sg_stream_words : 0))
+        sg_halt_();
+    if (rng->counter == 0 && rng->stream[0] != sg_seeded_mark) {
+        volatile uint32_t keyed = 0;
+        for (size_t i = 0; i < 8; i++)
+            keyed = keyed | rng->key[i];
+        keyed = (keyed | (0 - keyed)) >> 31;
+sg_when(sg_constant_time, «
+        sg_REVEAL_(keyed);
+»)
+        if (!keyed)
+            sg_halt_();
+    }
+}
+»)
+
 # The vector code comes later in the file than its caller.
 sg_lines(«sg_chacha20_next», «
 sg_APART_ uintptr_t sg_make_stream_(@name@_rng *rng);
 
 static inline @name@_word sg_next_(void *context) {
     @name@_rng *rng = (@name@_rng *)context;
-    if (sg_RARELY_(rng->unread == 0)) {
+    if (sg_RARELY_(rng->unread - 1 >= sg_stream_words)) { /* none, or too many */
         sg_scrub_(sg_make_stream_(rng));
         rng->unread = sg_stream_words;
     }
     return sg_top_bits(«rng->stream[sg_stream_words - rng->unread--]»);
 }
 »)
-
-# The system's headers are left out: they would take many names from the user, and strict C hides
-# getentropy in them.
-sg_helper(«ask_system», «
-#if __STDC_HOSTED__
-#ifdef __cplusplus
-extern "C" {
-#endif
-#if defined(_WIN32)
-unsigned char __stdcall SystemFunction036(void *, unsigned long); /* RtlGenRandom */
-#ifdef _MSC_VER
-#pragma comment(lib, "advapi32")
-#endif
-#elif sg_has_getentropy
-int getentropy(void *, size_t);
-#endif
-#ifdef __cplusplus
-}
-#endif
-
-static inline int sg_ask_system_(uint32_t key[8]) {
-#if defined(_WIN32)
-    return SystemFunction036(key, 32) != 0;
-#elif sg_has_getentropy
-    return getentropy(key, 32) == 0;
-#else
-    (void)key;
-    return 0;
-#endif
-}
-#endif
-»)
-m4_define(«sg_has_getentropy»,
-    «defined(__unix__) || defined(__APPLE__) || defined(__NetBSD__) || defined(__wasi__)»)
 
 sg_lines(«sg_chacha20_functions», «
 sg_wipe_signature {
@@ -268,17 +280,25 @@ sg_seed_bytes_signature {
     @name@_wipe(rng);
     for (size_t i = 0; i < 32; i++)
         rng->key[i / 4] |= (uint32_t)seed[i] << i % 4 * 8;
+    rng->stream[0] = sg_seeded_mark;
 }
 
 #if __STDC_HOSTED__
 sg_seed_system_signature {
     @name@_wipe(rng);
-    return sg_ask_system_(rng->key);
+    if (!sg_ask_system_(rng->key)) {
+        @name@_wipe(rng);
+        return 0;
+    }
+    rng->stream[0] = sg_seeded_mark;
+    return 1;
 }
 #endif
 sg_when(sg_has_jump, «
 
 sg_jump_signature {
+    sg_check_seeded_(rng);
+    rng->stream[0] = sg_seeded_mark;
     rng->nonce++;
     rng->counter = 0;
     rng->unread = 0;

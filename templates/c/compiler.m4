@@ -1,9 +1,11 @@
 # What the compiler offers. SHUFGEN_PORTABLE turns off all assembly.
 #
-# Reads: sg_constant_time sg_is_tiny sg_unroll
+# Reads: sg_constant_time sg_generator sg_is_tiny sg_unroll
 
-m4_define(«sg_is_gnu», «defined(__GNUC__) || defined(__clang__)»)
-m4_define(«sg_has_x86_asm», «(sg_is_gnu) && defined(__x86_64__) && !defined(SHUFGEN_PORTABLE)»)
+# pcc defines __GNUC__ and takes GNU assembly, but lacks the pragmas and many built-in functions.
+m4_define(«sg_claims_gnu», «defined(__GNUC__) || defined(__clang__)»)
+m4_define(«sg_is_gnu», «(defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)»)
+m4_define(«sg_has_x86_asm», «(sg_claims_gnu) && defined(__x86_64__) && !defined(SHUFGEN_PORTABLE)»)
 m4_define(«sg_optimises», «defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)»)
 m4_define(«sg_is_microcontroller»,
     «__SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))»)
@@ -37,7 +39,7 @@ sg_lines(«sg_inline_as_asked», «sg_when(sg_is_rolled, «
 », «
 #if sg_unless(sg_is_tiny, «defined(__SDCC) /* which inlines all that it may, however large */
 #define sg_INLINE_ static
-#elif »)!defined(__GNUC__) && !defined(__clang__)
+#elif »)!(sg_is_gnu)
 #define sg_INLINE_ static inline
 sg_without(sg_or(sg_is_straight, sg_is_tiny), «
 #elif defined(sg_SMALL_) && !defined(__clang__)
@@ -91,7 +93,8 @@ sg_without(sg_is_straight, «
 #endif
 »)»)
 
-m4_define(«sg_gcc_optimises», «defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__CUDACC__)»)
+m4_define(«sg_gcc_optimises»,
+    «defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__CUDACC__) && !defined(__PCC__)»)
 
 # Round the implementation, these two make the compiler prefer small code, whatever its flags.
 sg_lines(«sg_prefer_size», «sg_when(sg_is_rolled, «
@@ -177,6 +180,9 @@ sg_lines(«sg_ignore_warnings», «
 #pragma GCC diagnostic ignored "-Wunused-function"
 #pragma GCC diagnostic ignored "-Wold-style-cast"
 #pragma GCC diagnostic ignored "-Wuseless-cast"
+sg_when(sg_or(sg_is_mentioned(«ask_system»), sg_is(sg_generator, user)), «
+#pragma GCC diagnostic ignored "-Wredundant-decls"
+»)
 sg_when(sg_is_mentioned(«VECTORS»), «
 #pragma GCC diagnostic ignored "-Wunused-const-variable"
 »)

@@ -109,8 +109,10 @@ typedef struct {
 »)
 
 sg_lines(«sg_xoshiro_declarations», «
-/* Seeds through splitmix64, or from four little-endian words, where all zeros act as seed 0. */
+/* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
 sg_seed_signature;
+/* Sets the state to four little-endian words. The bytes must be random: a number padded with zeros
+ * shuffles badly, and an unseeded, zeroed state not at all. Here all zeros act as seed 0. */
 sg_seed_bytes_signature;
 sg_when(sg_has_jump, «
 

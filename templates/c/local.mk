@@ -14,6 +14,7 @@ TEMPLATES += \
 	templates/c/derangement.m4 \
 	templates/c/draw.m4 \
 	templates/c/early_bytes.m4 \
+	templates/c/entropy.m4 \
 	templates/c/file.m4 \
 	templates/c/fill.m4 \
 	templates/c/generator.m4 \

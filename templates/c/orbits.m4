@@ -47,7 +47,7 @@ static inline void sg_lehmer_(@name@_index *digit, const @name@_index *a, size_t
         @name@_index lesser = 0;
         size_t j = i + 1;
 sg_when(sg_has_long_codes, «
-        for (; length - j >= 16; j += 16)
+        for (; j + 16 <= length; j += 16)
             for (size_t k = 0; k < 16; k++)
                 lesser = (@name@_index)(lesser + (a[j + k] < element));
 »)
@@ -65,7 +65,7 @@ static inline void sg_decode_(@name@_index *a, size_t length, size_t first) {
         const @name@_index element = a[i] = (@name@_index)(a[i] + first);
         size_t j = i + 1;
 sg_when(sg_has_long_codes, «
-        for (; length - j >= 16; j += 16)
+        for (; j + 16 <= length; j += 16)
             for (size_t k = 0; k < 16; k++)
                 a[j + k] = (@name@_index)(a[j + k] + (a[j + k] >= element));
 »)

@@ -61,6 +61,9 @@ sg_rng_ok_signature {
 }
 »)
 
+m4_define(«sg_has_cxx11», «__cplusplus >= 201103L || defined(_MSC_VER)»)
+m4_define(«sg_engine_array», «sg_if(sg_draws_masks, «uint64_t», «@name@_element») *a»)
+
 # These are static, or the linker would merge them with those of another shuffler of this name.
 # The parentheses round min and max keep Windows's macros away.
 sg_lines(«sg_with_engine», «
@@ -69,8 +72,12 @@ extern "C++" {
 /* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
  * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
 template <class G> static @name@_word @name@_engine_word_(void *context) {
-    typedef typename G::result_type Value;
     G &engine = *static_cast<G *>(context);
+#if sg_has_cxx11
+    typedef decltype(+engine()) Value;
+#else
+    typedef typename G::result_type Value;
+#endif
     const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
     int most = 1;
     for (Value ones = 1; most < sg_word_bits && ones < top - ones; most++)
@@ -89,9 +96,16 @@ template <class G> static @name@_word @name@_engine_word_(void *context) {
 }
 
 /* Shuffles with any standard engine, such as std::mt19937, by its min() and max(). */
-template <class G> static void @name@_with_engine(sg_if(sg_draws_masks, «uint64_t», «@name@_element») *a, G &engine) {
-    @name@_with(a, @name@_engine_word_<G>, &engine);
+template <class G> static void @name@_with_engine(sg_engine_array, G &engine) {
+    const void *context = &engine;
+    @name@_with(a, @name@_engine_word_<G>, const_cast<void *>(context));
 }
+
+#if sg_has_cxx11
+template <class G> static void @name@_with_engine(sg_engine_array, G &&temporary) {
+    @name@_with_engine(a, temporary);
+}
+#endif
 }
 #endif
 »)

@@ -1,4 +1,7 @@
 # 16-byte vectors, in the compiler's own vector types, over ssse3.m4 and neon.m4.
+#
+# A scalar that meets a vector is a variable if it comes of a division or a shift. Under UBSan, g++
+# loses the cast on such an expression, and then refuses to narrow it.
 
 sg_instruction_set(«V16», «
 #if defined(sg_NEON_) || (defined(sg_X86_) && defined(__SSSE3__))
@@ -148,7 +151,8 @@ sg_v16_helper(«select16», «
 sg_V16_ sg_v16_ sg_select16_(const sg_v16_ *from, size_t vectors, size_t unit, const sg_v16_ *order, size_t k) {
     const sg_v16_ lane = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     const uint8_t step = (uint8_t)unit;
-    const sg_v16_ element = lane / step + (uint8_t)(16 * (k % unit) / unit);
+    const uint8_t first = (uint8_t)(16 * (k % unit) / unit);
+    const sg_v16_ element = lane / step + first;
     sg_v16_ at = order[k / unit];
     if (unit > 1)
         at = sg_permute16_(at, element, 0);

@@ -101,7 +101,7 @@ sg_when(sg_chooses_none, «
 # Without the instruction, the built-in function would call the compiler's library.
 sg_helper(«ones», «
 sg_INLINE_ size_t sg_ones_(uint64_t x) {
-#if (sg_is_gnu) && (defined(__POPCNT__) || defined(__wasm__))
+#if (sg_claims_gnu) && (defined(__POPCNT__) || defined(__wasm__))
     return (size_t)__builtin_popcountll(x);
 #else
     x -= x >> 1 & 0x5555555555555555u;
