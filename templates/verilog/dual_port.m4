@@ -1,6 +1,6 @@
 # The paper's store: for sequencers whose j only rises.
 #
-# Reads: sg_b sg_last
+# Reads: sg_b sg_last sg_zeroize
 
 # sg_dual_port_store: applies beats to the array, and then shows it.
 sg_lines(«sg_dual_port_store», «
@@ -43,7 +43,7 @@ sg_clear_reads(«a_read_q»)
     sg_always_data(«b_address_q, b_held_q, held_q, out_last_q»)
         b_address_q <= beat_j_q;
         b_held_q <= collide;
-        held_q <= b_write;
+        sg_if(sg_zeroize, «if (running_q) »)held_q <= b_write;
         if (advance) out_last_q <= position_is_last;
     end
 

@@ -110,7 +110,7 @@ sg_when(sg_has_tail, «
     end
 
     sg_always_data(«sg_beat_registers, beat_last_q»)
-        if (beat_free) begin
+        if (sg_once_running(«beat_free»)) begin
 sg_when(sg_shifts, «
             beat_choice_q <= choice_q;
 », «

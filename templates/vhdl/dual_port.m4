@@ -1,6 +1,6 @@
 # The paper's store: for sequencers whose j only rises.
 #
-# Reads: sg_shares_ram
+# Reads: sg_shares_ram sg_zeroize
 
 # sg_dual_port_store_declarations and _statements: apply beats to the array, and then show it.
 sg_lines(«sg_dual_port_store_declarations», «
@@ -72,7 +72,13 @@ sg_port_b_write
             b_pending_q <= beat_valid_q and beat_ready;
             b_address_q <= beat_j_q;
             b_held_q <= collide;
+sg_when(sg_zeroize, «
+            if running_q then
+                held_q <= b_write;
+            end if;
+», «
             held_q <= b_write;
+»)
             if advance then
                 if reading_q then
                     reading_q <= not position_is_last;

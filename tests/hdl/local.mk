@@ -19,5 +19,5 @@ tests_check_hdl_flow_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_flow.c \
 
 EXTRA_DIST += \
 	tests/hdl/drive.v tests/hdl/drive.vhd tests/hdl/erased.sh tests/hdl/lint_in_design.sh \
-	tests/hdl/properties.v tests/hdl/prove.ys tests/hdl/resetter.v tests/hdl/sampler.v \
+	tests/hdl/properties.v tests/hdl/prove.ys tests/hdl/sampler.v \
 	tests/hdl/user.v
