@@ -31,6 +31,7 @@ include gen/group/local.mk
 include gen/input/local.mk
 include gen/automaton/local.mk
 include gen/plan/local.mk
+include gen/planner/local.mk
 include gen/proof/local.mk
 include gen/emit/local.mk
 include gen/cli/local.mk

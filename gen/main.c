@@ -3,6 +3,7 @@
 #include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/planning.h"
+#include "cli/read_options.h"
 
 #include <signal.h>
 #include <stdlib.h>

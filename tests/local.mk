@@ -86,3 +86,4 @@ coverage: covered/Makefile
 
 .PHONY: check-sanitized coverage
 EXTRA_DIST += build-aux/coverage build-aux/lint build-aux/template_reads.py .clang-tidy .flake8
+EXTRA_DIST += build-aux/include_layers.py

@@ -31,9 +31,9 @@ void check_choose(const Options *options) {
     if (options->command->needs_automaton || !options->command->needs_plan)
         misuse("'%s' is about the automaton, and --choose has none; use 'info'",
                options->command->name);
-    if (options->request.choose > options->n)
+    if (options->subset_size.members > options->n)
         misuse("--choose %" PRIu32 " is more than the %" PRIu32 " elements",
-               options->request.choose, options->n);
+               options->subset_size.members, options->n);
     if (options->target->hardware)
         misuse("--choose is for C; in hardware use --take K, which gives the K indices");
     if (options->emit.functions & ~(unsigned)FOR_MASKS)

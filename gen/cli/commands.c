@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "cli/values.h"
-#include "plan/methods.h"
+#include "planner/methods.h"
 
 static const Command generate = {NULL, NULL, NULL, run_generate, true, true, false};
 
@@ -38,9 +38,10 @@ void adapt_request(const Command *command, Request *request) {
     if (request->method != &automatic_method && request->method != automaton)
         misuse("'%s' shows an automaton, and -m %s has none; use -m automaton", command->name,
                request->method->name);
-    if (request->take || request->rounds)
+    bool takes = request->outcomes == &ordered_samples;
+    if (takes || request->rounds)
         misuse("'%s' shows an automaton, and that cannot have %s; drop it", command->name,
-               request->take ? "--take" : "--rounds");
+               takes ? "--take" : "--rounds");
     if (request->outcomes)
         misuse("'%s' shows an automaton, and %s have none; use -n or --generators alone",
                command->name, request->outcomes->name);

@@ -1,8 +1,8 @@
 #include "cli/constant_time.h"
 
 #include "emit/c/types.h"
-#include "plan/methods.h"
 #include "plan/outcomes/outcomes.h"
+#include "planner/methods.h"
 
 enum {
     SECRET_FUNCTIONS =

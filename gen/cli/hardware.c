@@ -1,7 +1,7 @@
 #include "cli/hardware.h"
 
 #include "plan/circuit/circuit.h"
-#include "plan/methods.h"
+#include "planner/methods.h"
 
 void check_mapping(const Plan *plan) {
     const Request *request = &plan->request;
@@ -38,7 +38,7 @@ void check_port(const Plan *plan) {
     if (request->port != PORT_DATA && (request->data_bits || request->inverse))
         misuse("%s is for the data port; use --port data --data-bits D",
                request->inverse ? "--inverse" : "--data-bits");
-    if (request->inverse && request->take)
+    if (request->inverse && plan_takes_some(plan))
         misuse("--inverse cannot bring back the words that --take leaves out; drop --take");
 }
 

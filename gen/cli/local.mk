@@ -13,8 +13,9 @@ libshufgen_a_SOURCES += \
 	gen/cli/help.c gen/cli/help.h \
 	gen/cli/info.c \
 	gen/cli/inspect.c \
-	gen/cli/options.c gen/cli/options.h \
+	gen/cli/options.h \
 	gen/cli/planning.c gen/cli/planning.h \
+	gen/cli/read_options.c gen/cli/read_options.h \
 	gen/cli/sample.c \
 	gen/cli/subject.c gen/cli/subject.h \
 	gen/cli/values.c gen/cli/values.h \

@@ -4,6 +4,9 @@
 
 #include "cli/arguments.h"
 #include "input/values/reading_options.h"
+#include "plan/outcomes/blocks.h"
+#include "plan/outcomes/samples.h"
+#include "plan/outcomes/subsets.h"
 
 typedef enum { AS_ARRAY, AS_CYCLES, AS_WORD } SampleForm;
 
@@ -17,6 +20,11 @@ typedef struct {
     const char *words_file;
     ReadingOptions reading;
     bool with_inverses, with_powers;
+
+    /* request.parameters points at one of these, or at none. */
+    Samples samples;
+    SubsetSize subset_size;
+    Blocks blocks;
 
     const Target *target;
     Request request;
@@ -32,10 +40,5 @@ typedef struct {
 
     uint32_t from, to;
 } Options;
-
-/* Answers --help and --version itself. Misuse ends the run. */
-void options_parse(Options *options, int argc, char **argv);
-
-void options_free(Options *options);
 
 #endif

@@ -2,24 +2,27 @@
 
 #include "cli/constant_time.h"
 #include "cli/hardware.h"
-#include "plan/methods.h"
 #include "plan/outcomes/outcomes.h"
-#include "plan/planner.h"
+#include "plan/outcomes/samples.h"
+#include "planner/methods.h"
+#include "planner/planner.h"
 
 #include <inttypes.h>
 
-static const OutcomeSet *choose_outcomes(const Group *group, const Request *request) {
-    if (request->outcomes)
-        return request->outcomes;
-    if (request->has_choose)
-        return &all_subsets;
-    if (group->words.count > 0)
-        return &listed_words;
-    return request->take ? &ordered_samples : &whole_group;
+/* A sample of all the elements is a whole permutation. A sample of listed words is refused later.
+ */
+static void settle_outcomes(Request *request, const Group *group) {
+    bool is_listed = group->words.count > 0;
+    uint32_t take = asked_sample_size(request);
+    if (request->outcomes && take != group->degree && !(take && is_listed))
+        return;
+    request->outcomes = is_listed ? &listed_words : &whole_group;
+    request->parameters = NULL;
 }
 
-static void check_sample(const Plan *plan) {
-    uint32_t take = plan->request.take;
+static void check_sample(const Plan *plan, uint32_t take) {
+    if (take == plan->group->degree)
+        return;
     if (take && !plan_has(plan, TRAIT_SYMMETRIC))
         misuse("--take works for the symmetric group only; drop it and use the first elements");
     if (take > plan->group->degree)
@@ -33,16 +36,16 @@ static void check_traits(const Plan *plan) {
     unsigned lacking = method->needs & ~plan->traits;
     if (!lacking)
         return;
-    if (method->needs & TRAIT_SUBSETS && !plan->request.has_choose)
+    if (method->needs & TRAIT_SUBSETS && !plan_has(plan, TRAIT_SUBSETS))
         misuse("-m %s draws subsets; add --choose K, or use -m %s", method->name, usual);
     if (lacking == TRAIT_SMALL_SUBSETS)
         misuse("-m %s chooses from 1 to half of at most 64 elements; use -m %s", method->name,
                usual);
-    if (plan->request.has_choose)
+    if (plan_has(plan, TRAIT_SUBSETS))
         misuse("-m %s draws orders, not subsets; with --choose use -m %s", method->name, usual);
     if (plan->request.outcomes == &listed_words)
         misuse("-m %s cannot draw from --words; use -m %s", method->name, usual);
-    if (plan->request.take)
+    if (plan->request.outcomes == &ordered_samples)
         misuse("-m %s draws whole permutations; with --take use -m fisher-yates%s", method->name,
                plan->request.port == PORT_SWAPS ? "" : " or -m chain");
     if (plan->request.outcomes == &whole_group)
@@ -63,13 +66,11 @@ static void check_method(const Plan *plan) {
 
 void make_plan(Plan *plan, const Group *group, const Request *asked) {
     Request request = *asked;
-    if (request.take == group->degree)
-        request.take = 0;
-    request.outcomes = choose_outcomes(group, &request);
+    settle_outcomes(&request, group);
 
     plan_begin(plan, group, &request);
     check_constant_time_outcomes(plan);
-    check_sample(plan);
+    check_sample(plan, asked_sample_size(asked));
     if (request.hardware)
         check_mapping(plan);
     if (request.ranks && !plan_has(plan, TRAIT_GROUP))

@@ -2,7 +2,7 @@
 
 #include "base/bits.h"
 #include "cli/values.h"
-#include "group/spell.h"
+#include "group/words/spell.h"
 #include "plan/rank/rank.h"
 
 #include <inttypes.h>

@@ -1,7 +1,7 @@
 #include "emit/command.h"
 
 #include "base/process.h"
-#include "emit/render.h"
+#include "emit/layout.h"
 
 #include <string.h>
 

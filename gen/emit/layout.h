@@ -4,6 +4,9 @@
 
 #include "base/buffer.h"
 
+/* Comment text is wrapped to this, leaving room for its marks and a label. */
+enum { COMMENT_WIDTH = 84 };
+
 /* Appends a word after a space, or on a new line where it would pass `width` columns. */
 void put_wrapped_word(Buffer *text, size_t width, const char *word, size_t length);
 

@@ -5,9 +5,6 @@
 #include "emit/bindings.h"
 #include "emit/emit.h"
 
-/* Comment text is wrapped to this, leaving room for its marks and a label. */
-enum { COMMENT_WIDTH = 84 };
-
 /* Binds what every target uses: sg_version, sg_method, sg_n, sg_take, sg_word_bits, and the texts
  * @name@, @NAME@ (upper case), @command@, @subject@ and @rom_size@. */
 void bind_common(Bindings *bindings, const Plan *plan, const EmitOptions *options);

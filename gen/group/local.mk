@@ -7,17 +7,17 @@ libshufgen_a_SOURCES += \
 	gen/group/numbering.c gen/group/numbering.h \
 	gen/group/permutation.c gen/group/permutation.h \
 	gen/group/progress.c gen/group/progress.h \
-	gen/group/schreier_sims.c gen/group/schreier_sims.h \
 	gen/group/sims/action.c gen/group/sims/action.h \
 	gen/group/sims/fill.c gen/group/sims/fill.h \
 	gen/group/sims/orbit_lengths.c gen/group/sims/orbit_lengths.h \
 	gen/group/sims/order_bound.c gen/group/sims/order_bound.h \
 	gen/group/sims/pool.c gen/group/sims/pool.h \
+	gen/group/sims/schreier_sims.c gen/group/sims/schreier_sims.h \
 	gen/group/sims/search.c gen/group/sims/search.h \
 	gen/group/sims/table.c gen/group/sims/table.h \
-	gen/group/spell.c gen/group/spell.h \
 	gen/group/standard.c gen/group/standard.h \
 	gen/group/words/minkwitz.c gen/group/words/minkwitz.h \
 	gen/group/words/minkwitz_table.c gen/group/words/minkwitz_table.h \
 	gen/group/words/named.c gen/group/words/named.h \
-	gen/group/words/reduced_word.c gen/group/words/reduced_word.h
+	gen/group/words/reduced_word.c gen/group/words/reduced_word.h \
+	gen/group/words/spell.c gen/group/words/spell.h

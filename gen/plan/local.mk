@@ -1,27 +1,28 @@
 libshufgen_a_SOURCES += \
-	gen/plan/methods.c gen/plan/methods.h \
 	gen/plan/plan.c gen/plan/plan.h \
-	gen/plan/planner.c gen/plan/planner.h \
 	gen/plan/random_source.c gen/plan/random_source.h \
 	gen/plan/steps.c gen/plan/steps.h \
+	gen/plan/tuning.h \
 	gen/plan/blocks/blocks.c gen/plan/blocks/blocks.h \
+	gen/plan/blocks/engine.c gen/plan/blocks/engine.h \
 	gen/plan/blocks/model.c gen/plan/blocks/model.h \
 	gen/plan/derangement/derangement.c gen/plan/derangement/derangement.h \
-	gen/plan/outcomes/blocks.c \
+	gen/plan/outcomes/blocks.c gen/plan/outcomes/blocks.h \
 	gen/plan/outcomes/cycles.c \
 	gen/plan/outcomes/derangements.c \
 	gen/plan/outcomes/group.c \
 	gen/plan/outcomes/named.c \
 	gen/plan/outcomes/outcomes.c gen/plan/outcomes/outcomes.h \
-	gen/plan/outcomes/samples.c \
-	gen/plan/outcomes/subsets.c \
+	gen/plan/outcomes/samples.c gen/plan/outcomes/samples.h \
+	gen/plan/outcomes/subsets.c gen/plan/outcomes/subsets.h \
 	gen/plan/outcomes/words.c \
-	gen/plan/rank/rank.c gen/plan/rank/rank.h \
 	gen/plan/program/batches.c gen/plan/program/batches.h \
+	gen/plan/program/engine.c gen/plan/program/engine.h \
 	gen/plan/program/fill.c gen/plan/program/fill.h \
-	gen/plan/program/program.c gen/plan/program/program.h \
+	gen/plan/program/program.h \
 	gen/plan/program/schedule.c gen/plan/program/schedule.h \
-	gen/plan/program/tables.c gen/plan/program/tables.h
+	gen/plan/program/tables.c gen/plan/program/tables.h \
+	gen/plan/rank/rank.c gen/plan/rank/rank.h
 
 include gen/plan/circuit/local.mk
 include gen/plan/oblivious/local.mk

@@ -2,7 +2,7 @@
 
 #include "base/bits.h"
 #include "base/setting.h"
-#include "plan/rank/rank.h"
+#include "plan/tuning.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -14,10 +14,15 @@ const char *const unroll_names[] = {"auto", "full", "none", NULL};
 
 enum { MOST_SUBJECT_DIGITS = 20, MOST_UNREMARKED_STACK = 256 << 10 };
 
+void plan_init(Plan *plan, const Group *group, const Request *request) {
+    *plan = (Plan){.group = group, .request = *request, .chain.degree = group->degree};
+    mpz_inits(plan->order, plan->rom_bits, NULL);
+}
+
 uint64_t plan_merge_bytes(const Plan *plan) {
     if (!plan->request.has_max_rom)
         return plan->request.unroll == UNROLL_NONE ? 0 : DEFAULT_MERGE_BYTES;
-    uint64_t most = plan->request.max_rom, taken = ranking_table_bytes(plan);
+    uint64_t most = plan->request.max_rom, taken = plan->rank_bytes;
     uint64_t left = most > taken ? most - taken : 0;
     return left < MOST_MERGE_BYTES ? left : MOST_MERGE_BYTES;
 }
@@ -35,13 +40,16 @@ bool plan_has(const Plan *plan, unsigned traits) {
 }
 
 bool plan_has_blocks(const Plan *plan) {
-    return plan->request.blocks.run_count > 0;
+    return plan_has(plan, TRAIT_BLOCKS);
 }
 
 uint32_t plan_taken(const Plan *plan) {
-    if (plan->request.has_choose)
-        return plan->request.choose;
-    return plan->request.take ? plan->request.take : plan->group->degree;
+    const OutcomeSet *outcomes = plan->request.outcomes;
+    return outcomes->taken ? outcomes->taken(plan) : plan->group->degree;
+}
+
+bool plan_takes_some(const Plan *plan) {
+    return plan_taken(plan) < plan->group->degree;
 }
 
 void plan_require_room(const Plan *plan, const char *format, ...) {
@@ -97,8 +105,6 @@ void plan_describe(const Plan *plan, Report *report) {
     report_size(report, "rom_bits", "tables", plan->rom_bits);
     report_count(report, "random_bits", "bits a random word", plan->word_bits);
     plan->engine->describe(plan, report);
-    if (plan->ranking)
-        report_count(report, "rank_words", "words a rank", plan->ranking->word_count);
 }
 
 void plan_free(Plan *plan) {

@@ -1,6 +1,6 @@
 /* A plan says which random numbers a shuffler takes, which outcome each list of them stands for,
  * and every constant that the generated code uses to get there. plan_run() is the model of that
- * code, gen/proof/ checks it, and a target prints it. plan/planner.h makes one. */
+ * code, gen/proof/ checks it, and a target prints it. gen/planner/ makes one. */
 #ifndef SHUFGEN_PLAN_PLAN_H
 #define SHUFGEN_PLAN_PLAN_H
 
@@ -28,13 +28,14 @@ enum {
     TRAIT_TRANSPOSITIONS = 8, /* those generators are (0,1), (0,2), (1,2), (0,3), ... */
     TRAIT_SWAPS = 1 << 8,     /* each level is one swap, so no table is needed */
     TRAIT_GROUP = 1 << 9,     /* the outcomes are a group, and choice 0 is always the identity */
+    TRAIT_BLOCKS = 1 << 10,   /* the levels work within blocks (outcomes/blocks.h) */
 
     TRAIT_SUBSETS = 1 << 16,      /* the outcomes are all the subsets of one size */
     TRAIT_SMALL_SUBSETS = 1 << 17 /* they hold 1 to half of at most 64 points */
 };
 
-/* What to draw from. The sets are in plan/outcomes/, and take their parameters from plan->group and
- * plan->request. */
+/* What to draw from. The sets are in plan/outcomes/. Each draws from plan->group, and may have
+ * parameters of its own in plan->request. */
 typedef struct {
     const char *name; /* gen/proof/ finds its argument by this */
     /* Fills plan->chain, and returns the traits. */
@@ -46,8 +47,8 @@ typedef struct {
     void (*put_noun)(const Plan *plan, bool plural, Buffer *text);
     /* Adds its parameters to `info`. */
     void (*describe)(const Plan *plan, Report *report);
-    /* NULL, or what builds the set in C out of plain shuffles, for which it uses the method. */
-    PlanBuilder *build_from_shuffles;
+    /* How many leading elements of the array a draw settles. NULL if it settles all. */
+    uint32_t (*taken)(const Plan *plan);
 } OutcomeSet;
 
 typedef enum {
@@ -70,7 +71,7 @@ typedef struct {
     void (*release)(Plan *plan);
 } Engine;
 
-/* A row of the table in plan/methods.c. */
+/* A row of the table in planner/methods.c. */
 typedef struct {
     const char *name;
     unsigned needs;    /* traits */
@@ -96,37 +97,10 @@ extern const char *const port_names[], *const mapping_names[], *const dual_port_
 typedef enum { UNROLL_AUTO, UNROLL_FULL, UNROLL_NONE } Unroll;
 extern const char *const unroll_names[];
 
-enum {
-    /* Past this many swaps, look-ups or comparisons in a row, compilers take minutes. */
-    MOST_UNROLLED_OPERATIONS = 4096,
-    DEFAULT_MERGE_BYTES = 32 << 10,
-    /* A step saved is not worth a table that no cache holds, unless the rounds are given. */
-    MOST_MERGE_BYTES = 4 << 20,
-    DEFAULT_MOST_ROM_BYTES = 16 << 20,
-    /* An automaton that is only looked at burdens no compiler. */
-    MOST_INSPECTED_ROM_BYTES = 64 << 20
-};
-
-/* `count` blocks of `size` elements each, one after another from `start`. */
-typedef struct {
-    Point start;
-    uint32_t size, count;
-} BlockRun;
-
-/* Runs from position 0 on, with no gaps. Neighbours differ in size. */
-typedef struct {
-    size_t run_count;
-    BlockRun *runs;
-    bool move; /* blocks of one size also trade places */
-} Blocks;
-
 typedef struct {
     const OutcomeSet *outcomes; /* NULL until planning, unless an option names it */
-    Blocks blocks;
-    bool ranks;    /* the outcomes are also to be numbered */
-    uint32_t take; /* 0: all the elements */
-    bool has_choose;
-    uint32_t choose; /* the size of a subset */
+    const void *parameters;     /* the set's own, of the type that its header gives; or NULL */
+    bool ranks;                 /* the outcomes are also to be numbered */
 
     bool hardware;
     const Method *method;
@@ -160,6 +134,7 @@ struct Plan {
     mpz_t rom_bits;
 
     struct Ranking *ranking; /* NULL unless request.ranks */
+    uint64_t rank_bytes;     /* of its tables, which leave less room for the engine's */
 
     /* The plans of the plain shuffles that the engine calls, each of another size. */
     size_t shuffle_count;
@@ -177,6 +152,9 @@ struct Plan {
     };
 };
 
+/* Starts a plan that has no choices and no engine yet. */
+void plan_init(Plan *plan, const Group *group, const Request *request);
+
 /* Makes one draw. False if the random words ran out first. */
 bool plan_run(const Plan *plan, RandomSource *source, Outcome *outcome);
 
@@ -190,6 +168,9 @@ bool plan_has_blocks(const Plan *plan);
 
 /* How many leading elements of the array a draw settles. */
 uint32_t plan_taken(const Plan *plan);
+
+/* Whether those are fewer than all. */
+bool plan_takes_some(const Plan *plan);
 
 /* The bytes that merging levels may spend, and the most that tables may take at all. */
 uint64_t plan_merge_bytes(const Plan *plan);

@@ -3,6 +3,7 @@
 #include "base/bits.h"
 #include "base/memory.h"
 #include "plan/blocks/blocks.h"
+#include "plan/outcomes/blocks.h"
 #include "plan/program/program.h"
 #include "proof/levels.h"
 
@@ -12,7 +13,7 @@
 
 /* For each position, the run that was asked to start there, or NULL. */
 static const BlockRun **runs_by_start(const Plan *plan) {
-    const Blocks *blocks = &plan->request.blocks;
+    const Blocks *blocks = asked_blocks(plan);
     const BlockRun **starts = allocate(plan->group->degree, sizeof(const BlockRun *));
     for (size_t i = 0; i < blocks->run_count; i++)
         starts[blocks->runs[i].start] = &blocks->runs[i];
@@ -37,7 +38,8 @@ static bool check_places(ProofReport *report, const Plan *plan) {
     const BlockProgram *program = plan->blocks;
     const BlockRun **starts = runs_by_start(plan);
     size_t runs = 0;
-    bool sound = program->run_count == plan->request.blocks.run_count;
+    bool sound = program->run_count == asked_blocks(plan)->run_count &&
+                 program->moves == asked_blocks(plan)->move;
     for (size_t i = 0; sound && i < program->size_count; runs = program->sizes[i++].end_run) {
         const BlockSize *size = &program->sizes[i];
         sound = size->first_run == runs && size->end_run > runs &&
@@ -94,7 +96,7 @@ static bool check_loop(ProofReport *report, const Plan *plan) {
         if (size->share == 0 ||
             !loop_fits(report, plan, size->size, size->share,
                        divide_up(size->count, size->share)) ||
-            (plan->request.blocks.move && !loop_fits(report, plan, size->count, 1, 1)))
+            (plan->blocks->moves && !loop_fits(report, plan, size->count, 1, 1)))
             return proof_refute(report, "blocks of %" PRIu32 ": a batch does not fit its number",
                                 size->size);
     return proof_claim(
@@ -175,7 +177,7 @@ static bool check_count(ProofReport *report, const Plan *plan) {
         mpz_fac_ui(factor, program->sizes[i].size);
         mpz_pow_ui(factor, factor, program->sizes[i].count);
         mpz_mul(order, order, factor);
-        mpz_fac_ui(factor, plan->request.blocks.move ? program->sizes[i].count : 1);
+        mpz_fac_ui(factor, plan->blocks->moves ? program->sizes[i].count : 1);
         mpz_mul(order, order, factor);
     }
     bool counted = prove_order(report, plan, order);
@@ -191,14 +193,14 @@ bool prove_block_program(ProofReport *report, const Plan *plan) {
                        "a batch's threshold, which the loop works out, splits the numbers equally; "
                        "each block gets Fisher-Yates's swaps from choices of its own, so the "
                        "blocks are uniform and independent%s",
-                       plan->request.blocks.move
+                       plan->blocks->moves
                            ? "; so do the blocks of each size as wholes, and a result shows both "
                              "where each block went and its order within"
                            : "");
 }
 
 bool prove_swaps_within_blocks(ProofReport *report, const Plan *plan) {
-    const Blocks *blocks = &plan->request.blocks;
+    const Blocks *blocks = asked_blocks(plan);
     const Chain *chain = &plan->chain;
     const Level *level = chain->levels, *end = level + chain->level_count;
     for (const BlockRun *run = blocks->runs; run < blocks->runs + blocks->run_count; run++)
@@ -221,7 +223,7 @@ bool prove_swaps_within_blocks(ProofReport *report, const Plan *plan) {
 }
 
 bool prove_block_levels(ProofReport *report, const Plan *plan) {
-    if (plan->request.blocks.move)
+    if (asked_blocks(plan)->move)
         return proof_refute(report, "no level moves a block");
     return prove_swaps_within_blocks(report, plan) &&
            proof_claim(report, "blocks",

@@ -210,8 +210,8 @@ static bool prove_skip(ProofReport *report, const Plan *plan) {
 static bool prove_level_by_level(ProofReport *report, const Plan *plan) {
     static const Counting counting = {whole_range, count_down, false};
     return prove_fields_and_chain(report, plan) &&
-           (plan->request.blocks.run_count ? check_block_counter(report, plan)
-                                           : check_counter(report, plan, &counting)) &&
+           (plan_has_blocks(plan) ? check_block_counter(report, plan)
+                                  : check_counter(report, plan, &counting)) &&
            check_swap_count(report, plan) && check_last_pair(report, plan);
 }
 

@@ -87,7 +87,7 @@ static bool halves_cover(const PositionRange halves[2], uint32_t taken) {
 static bool swaps_leave_whole_groups(const Plan *plan, uint32_t swapped) {
     uint32_t degree = plan->chain.degree, traced = degree - swapped;
     return swapped == 0 ||
-           (!plan->request.take && swapped < degree && traced % NARROW_VECTOR == 0 &&
+           (!plan_takes_some(plan) && swapped < degree && traced % NARROW_VECTOR == 0 &&
             traced >= WIDEST_VECTOR && divide_up(traced, WIDEST_VECTOR) * WIDEST_VECTOR <= degree);
 }
 

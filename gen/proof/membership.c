@@ -107,11 +107,11 @@ typedef struct {
 /* Such levels have as many results as the group has elements, or samples, and all lie in it. */
 static bool check_swaps(ProofReport *report, const Plan *plan, Giant giant) {
     const Chain *chain = &plan->chain;
-    uint32_t unsettled = giant.kind == LEVEL_EVEN_SWAP ? 2 : 1, take = plan->request.take;
+    uint32_t unsettled = giant.kind == LEVEL_EVEN_SWAP ? 2 : 1, take = plan_taken(plan);
     uint32_t needed = giant.span > unsettled ? giant.span - unsettled : 0;
-    if (take && (giant.kind != LEVEL_SWAP || giant.span != chain->degree))
+    if (plan_takes_some(plan) && (giant.kind != LEVEL_SWAP || giant.span != chain->degree))
         return proof_refute(report, "a sample is drawn from less than the symmetric group");
-    needed = take && take < needed ? take : needed;
+    needed = take < needed ? take : needed;
     if (chain->level_count != needed)
         return proof_refute(report, "there are %zu levels of swaps, and there should be %" PRIu32,
                             chain->level_count, needed);
@@ -197,15 +197,15 @@ bool prove_group(ProofReport *report, const Plan *plan) {
     bool generated = group->kind == GROUP_GENERATED;
     if (!(generated ? check_generated : check_named)(report, plan))
         return false;
-    if (plan->request.take && generated)
+    if (plan_takes_some(plan) && generated)
         return proof_claim(report, "group",
                            "the results are all the ordered samples of %" PRIu32
                            ", and the generators give every permutation",
-                           plan->request.take);
-    if (plan->request.take)
+                           plan_taken(plan));
+    if (plan_takes_some(plan))
         return proof_claim(report, "group",
                            "the results are all the ordered samples of %" PRIu32 " from %" PRIu32,
-                           plan->request.take, group->degree);
+                           plan_taken(plan), group->degree);
     if (!generated)
         return proof_claim(report, "group", "the results are the whole %s group, and nothing else",
                            group_names[group->kind]);

@@ -1,5 +1,6 @@
 #include "proof/rank.h"
 
+#include "plan/blocks/blocks.h"
 #include "plan/rank/rank.h"
 #include "proof/blocks.h"
 #include "proof/levels.h"
@@ -70,7 +71,7 @@ static bool check_digits_of_levels(ProofReport *report, const Plan *plan) {
  * chain, which the engine does not draw from. */
 static bool check_digits_of_blocks(ProofReport *report, const Plan *plan) {
     const Ranking *ranking = plan->ranking;
-    if (ranking->kind != RANK_BLOCKS || ranking->moves != plan->request.blocks.move)
+    if (ranking->kind != RANK_BLOCKS || ranking->moves != plan->blocks->moves)
         return proof_refute(report, "the digits of a rank do not follow the blocks");
     return prove_swaps_within_blocks(report, plan) &&
            proof_claim(report, "ranks",

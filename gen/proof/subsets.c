@@ -36,9 +36,9 @@ static bool check_row(ProofReport *report, const Plan *plan, size_t zeros) {
         if (!prove_one_batch(report, i + 1, row->bits, batch))
             return false;
     }
-    if (done != plan->request.choose)
+    if (done != plan_taken(plan))
         return proof_refute(report, "row %zu inserts %zu ones, and not %" PRIu32, zeros, done,
-                            plan->request.choose);
+                            plan_taken(plan));
     return true;
 }
 
@@ -67,7 +67,7 @@ static bool check_reciprocals(ProofReport *report, const Insertions *insertions)
 
 static bool check_insertions(ProofReport *report, const Plan *plan) {
     const Insertions *insertions = &plan->subsets->insertions;
-    uint32_t n = plan->group->degree, k = plan->request.choose;
+    uint32_t n = plan->group->degree, k = plan_taken(plan);
     if (n > MASK_WORD_BITS || insertions->row_count != n - k + 1)
         return proof_refute(report, "there is not one row for each count of available elements");
     for (size_t zeros = 0; zeros < insertions->row_count; zeros++)
@@ -114,11 +114,11 @@ static bool check_flips(ProofReport *report, const Plan *plan) {
                        "every element gets that coin from bits of its own, no step tells one "
                        "element from another, and the flips stop at %" PRIu32 " ones, so by "
                        "symmetry no such subset is favoured",
-                       plan->request.choose);
+                       plan_taken(plan));
 }
 
 static bool check_mask(ProofReport *report, const Plan *plan) {
-    uint32_t n = plan->group->degree, k = plan->request.choose;
+    uint32_t n = plan->group->degree, k = plan_taken(plan);
     uint32_t first = (n - 1) / MASK_WORD_BITS * MASK_WORD_BITS;
     for (uint32_t i = 0; i < MASK_WORD_BITS; i++)
         if ((plan->subsets->last_word >> i & 1) != (first + i < n))
@@ -138,7 +138,7 @@ static bool check_mask(ProofReport *report, const Plan *plan) {
 bool prove_subsets(ProofReport *report, const Plan *plan) {
     const Subsets *subsets = plan->subsets;
     bool inserts =
-        !subsets->by_flips || (plan->group->degree <= MASK_WORD_BITS && plan->request.choose > 0);
+        !subsets->by_flips || (plan->group->degree <= MASK_WORD_BITS && plan_taken(plan) > 0);
     return check_mask(report, plan) && (!inserts || check_insertions(report, plan)) &&
            (!subsets->by_flips || check_flips(report, plan));
 }

@@ -4,8 +4,8 @@
 
 #include "cli/planning.h"
 #include "emit/emit.h"
-#include "plan/methods.h"
 #include "plan/rom/show.h"
+#include "planner/methods.h"
 
 #include <stdlib.h>
 #include <string.h>

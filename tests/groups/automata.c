@@ -2,8 +2,8 @@
 
 #include "cli/planning.h"
 #include "group/standard.h"
-#include "plan/methods.h"
 #include "plan/rom/rom.h"
+#include "planner/methods.h"
 
 #include <stdlib.h>
 #include <string.h>

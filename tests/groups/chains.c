@@ -1,6 +1,6 @@
 #include "suite.h"
 
-#include "group/schreier_sims.h"
+#include "group/sims/schreier_sims.h"
 
 #include <stdlib.h>
 

@@ -1,10 +1,10 @@
 /* Groups from GAP's libraries, with GAP as the judge. */
 #include "suite.h"
 
-#include "group/schreier_sims.h"
 #include "group/sims/fill.h"
 #include "group/sims/orbit_lengths.h"
 #include "group/sims/order_bound.h"
+#include "group/sims/schreier_sims.h"
 #include "group/sims/search.h"
 
 #include <stdlib.h>

@@ -1,6 +1,7 @@
 #include "built.h"
 
 #include "cli/planning.h"
+#include "cli/read_options.h"
 #include "plan/circuit/circuit.h"
 #include "proof/proof.h"
 #include "suite.h"

@@ -6,11 +6,9 @@
 #include "emit/layout.h"
 #include "emit/table.h"
 #include "plan/rom/rom.h"
+#include "plan/tuning.h"
 
 #include <inttypes.h>
-
-/* Tables larger than this are mostly outside the nearer caches. */
-enum { MOST_CACHED_BYTES = 1 << 20 };
 
 /* Adds a number as a row of random words, the least significant first. */
 static void add_words(Buffer *table, const Plan *plan, const uint64_t *limbs) {

@@ -3,7 +3,7 @@
 
 #include "emit/layout.h"
 #include "emit/table.h"
-#include "plan/blocks/blocks.h"
+#include "plan/blocks/engine.h"
 
 #include <inttypes.h>
 
@@ -32,11 +32,11 @@ static void bind_statements(Bindings *bindings, const Plan *plan) {
         else
             add_called_size(bindings, &program->sizes[i++]);
     }
-    if (plan->request.blocks.move)
+    if (plan->blocks->moves)
         bind_list_item(bindings, "move_blocks");
     bind_list_end(bindings);
     bind_flag(bindings, "sg_has_block_statements",
-              plan->chain.level_count > 0 || plan->request.blocks.move);
+              plan->chain.level_count > 0 || plan->blocks->moves);
 }
 
 static void bind_tables(Bindings *bindings, const BlockProgram *program) {
@@ -60,8 +60,8 @@ void bind_blocks(Bindings *bindings, const Plan *plan) {
     put_wrapped(bind_text(bindings, "summary"), C_COMMENT_WIDTH,
                 "Method: %s. A draw takes %.3f random words on average. It shuffles each block%s.",
                 plan->request.method->name, blocks_mean_words(plan),
-                plan->request.blocks.move ? ", and then the blocks of each size among themselves"
-                                          : " within itself");
+                plan->blocks->moves ? ", and then the blocks of each size among themselves"
+                                    : " within itself");
     bind_integer_bits(bindings, "sg_tally_bits", (uint64_t)plan->group->degree + 1);
     bind_statements(bindings, plan);
     bind_tables(bindings, plan->blocks);

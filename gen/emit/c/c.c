@@ -52,11 +52,12 @@ static void emit(const Plan *plan, const EmitOptions *options, Outputs *outputs)
     Bindings bindings = {0};
     bind_interface(&bindings, plan, options);
     engine_binders[plan->engine->kind](&bindings, plan);
-    if (plan->request.outcomes->build_from_shuffles)
+    if (plan->engine->kind == ENGINE_BLOCKS || plan->engine->kind == ENGINE_DERANGEMENT)
         bind_shuffles(&bindings, plan, options);
     if (plan->ranking)
         bind_rank(&bindings, plan);
     bind_fingerprint(&bindings, plan, options->name);
+    bind_tuning(&bindings);
     bind_common(&bindings, plan, options);
     bind_flag(&bindings, "sg_has_header", options->header);
     if (options->header)

@@ -12,6 +12,7 @@ enum { C_COMMENT_WIDTH = 96 };
 void bind_interface(Bindings *bindings, const Plan *plan, const EmitOptions *options);
 
 /* One for each engine. */
+void bind_tuning(Bindings *bindings);
 void bind_program(Bindings *bindings, const Plan *plan);
 void bind_oblivious(Bindings *bindings, const Plan *plan);
 void bind_rom(Bindings *bindings, const Plan *plan);

@@ -3,11 +3,9 @@
 
 #include "emit/c/statements.h"
 #include "emit/layout.h"
+#include "plan/tuning.h"
 
 #include <inttypes.h>
-
-/* So few swaps gain nothing from the ways in which longer code steers the compiler and the CPU. */
-enum { MOST_TINY_LEVELS = 3 };
 
 static void bind_head(Bindings *bindings, const Plan *plan) {
     const Program *program = plan->program;
@@ -99,7 +97,7 @@ void bind_program(Bindings *bindings, const Plan *plan) {
     bind_flag(bindings, "sg_direct", program->direct);
     bind_flag(bindings, "sg_direct_swaps", swaps);
     bind_flag(bindings, "sg_is_tiny",
-              swaps && chain->level_count <= MOST_TINY_LEVELS && !plan->request.take);
+              swaps && chain->level_count <= MOST_TINY_LEVELS && !plan_takes_some(plan));
     bind_flag(bindings, "sg_even", chain_is_alternating(chain));
     bind_flag(bindings, "sg_swaps_later", chain_is_run(chain) && !chain_is_swaps(chain));
     bind_number(bindings, "sg_last_pair", program->last_pair);

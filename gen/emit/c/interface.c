@@ -5,6 +5,7 @@
 #include "emit/c/names.h"
 #include "emit/c/types.h"
 #include "plan/program/program.h"
+#include "plan/tuning.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -96,7 +97,7 @@ void bind_interface(Bindings *bindings, const Plan *plan, const EmitOptions *opt
     bind_macro(bindings, "sg_unroll", "%s", unroll_names[plan->request.unroll]);
     bind_flag(bindings, "sg_self_contained", is_self_contained(options));
     bind_flag(bindings, "sg_draws_masks", plan_has(plan, TRAIT_SUBSETS));
-    bind_flag(bindings, "sg_takes", plan_taken(plan) < plan->group->degree);
+    bind_flag(bindings, "sg_takes", plan_takes_some(plan));
     bind_integer_bits(bindings, "sg_index_bits", plan->group->degree);
     bind_flag(bindings, "sg_constant_time", plan->request.method->is_constant_time);
     bind_includes(bindings, &options->includes);

@@ -14,5 +14,6 @@ libshufgen_a_SOURCES += \
 	gen/emit/c/statements.c gen/emit/c/statements.h \
 	gen/emit/c/subsets.c \
 	gen/emit/c/testbench.c \
+	gen/emit/c/tuning.c \
 	gen/emit/c/types.c gen/emit/c/types.h \
 	gen/emit/c/wrap.c gen/emit/c/wrap.h

@@ -5,10 +5,9 @@
 #include "emit/c/statements.h"
 #include "emit/table.h"
 #include "plan/program/tables.h"
+#include "plan/tuning.h"
 
 #include <inttypes.h>
-
-enum { MOST_UNROLLED_STEPS = 24 };
 
 /* Adds the joins that are due once part `last` exists, from *next on. */
 static void add_joins(Bindings *bindings, const JoinTree *tree, size_t last, size_t *next) {

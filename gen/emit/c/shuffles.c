@@ -17,6 +17,7 @@ static void put_shuffle(Buffer *text, const Plan *plan, const Plan *shuffle,
     Bindings bindings = {0};
     bind_interface(&bindings, plan, options);
     bind_program(&bindings, shuffle);
+    bind_tuning(&bindings);
     bind_common(&bindings, shuffle, &renamed);
     buffer_puts(bind_text(&bindings, "caller"), options->name);
     Buffer code = {0};

@@ -4,16 +4,10 @@
 #include "base/bits.h"
 #include "emit/layout.h"
 #include "emit/table.h"
-#include "plan/subsets/subsets.h"
+#include "plan/subsets/engine.h"
+#include "plan/tuning.h"
 
 #include <inttypes.h>
-
-enum {
-    /* Shorter masks are counted sooner than the CPU can be asked whether it has an instruction. */
-    LEAST_WORDS_FOR_POPCNT = 8,
-    /* More are for narrow words, and so for small machines, whose compilers they would swamp. */
-    MOST_UNROLLED_BATCHES = 4
-};
 
 static void bind_batches(Bindings *bindings, const Batches *cuts, Unroll unroll) {
     size_t most_unrolled = unroll == UNROLL_NONE ? 1 : MOST_UNROLLED_BATCHES;
@@ -83,8 +77,8 @@ static void put_summary(Buffer *text, const Plan *plan) {
                     words, words == 1 ? "" : "s");
     else if (words == 0)
         put_wrapped(text, C_COMMENT_WIDTH,
-                    "random positions, and flips them until %" PRIu32 " %s set.",
-                    plan->request.choose, plan->request.choose == 1 ? "is" : "are");
+                    "random positions, and flips them until %" PRIu32 " %s set.", plan_taken(plan),
+                    plan_taken(plan) == 1 ? "is" : "are");
     else
         put_wrapped(text, C_COMMENT_WIDTH,
                     "%zu random word%s to set each element with chance %" PRIu32 "/%u, and more "

@@ -40,6 +40,7 @@ typedef struct BlockProgram {
     size_t size_count, run_count;
     BlockSize *sizes;
     PlacedRun *runs;
+    bool moves; /* the blocks of each size also trade places */
 
     /* A batch that starts at a bound of at most widest[i] has room for i + 2 levels. The last is 0.
      */
@@ -47,12 +48,7 @@ typedef struct BlockProgram {
     uint32_t widest[MOST_BATCH_LENGTHS];
 } BlockProgram;
 
-PlanBuilder blocks_build;
-
 /* Where block number `block` of a size starts. */
 Point block_start(const BlockProgram *program, const BlockSize *size, uint32_t block);
-
-/* For reports only. */
-double blocks_mean_words(const Plan *plan);
 
 #endif

@@ -14,7 +14,7 @@ uint32_t circuit_beats(const Plan *plan) {
 }
 
 bool circuit_has_journal(const Plan *plan) {
-    return plan->circuit->store->keeps_journal && plan->request.take > 1;
+    return plan->circuit->store->keeps_journal && plan_takes_some(plan) && plan_taken(plan) > 1;
 }
 
 /* A position has at least one bit, and lint wants every bit of an address to count. */

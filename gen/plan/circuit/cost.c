@@ -127,7 +127,7 @@ static void add_data_port(Cost *cost, const Plan *plan) {
         add_ram(cost, plan, circuit_block_rows(plan_taken(plan)), plan->circuit->element_bits);
     cost->latency += degree + 1 + reads_places;
     /* That clock delays every second block. */
-    if (reads_places && !plan->request.take)
+    if (reads_places && !plan_takes_some(plan))
         cost->mean_clocks = fmax(cost->mean_clocks, degree + 0.5);
 }
 
@@ -142,7 +142,7 @@ Cost circuit_cost(const Plan *plan) {
 
     for (unsigned bank = 0; bank < store->ram_banks; bank++)
         add_ram(&cost, plan, degree, circuit->element_bits);
-    add_ram(&cost, plan, circuit_has_journal(plan) ? plan->request.take : 0, circuit->element_bits);
+    add_ram(&cost, plan, circuit_has_journal(plan) ? plan_taken(plan) : 0, circuit->element_bits);
     add_ram(&cost, plan, circuit->multiplier.number_slots, circuit->number_bits);
     add_ram(&cost, plan, circuit->multiplier.choice_slots, circuit->element_bits);
     if (plan->request.port == PORT_DATA)

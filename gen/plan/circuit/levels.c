@@ -7,6 +7,7 @@
 #include "plan/circuit/builders.h"
 #include "plan/circuit/engine.h"
 #include "plan/circuit/fields.h"
+#include "plan/outcomes/blocks.h"
 
 /* Four candidates leave 2% of redraws. */
 enum { CANDIDATES = 4, LATENCY = 4 };
@@ -63,7 +64,7 @@ static void add_blocks(Plan *plan, BlockRun run) {
 /* The stores want a swap at every position, so the last of a block gets a level with one choice. A
  * fixed point is a block of one. */
 static void level_every_position(Plan *plan) {
-    const Blocks *blocks = &plan->request.blocks;
+    const Blocks *blocks = asked_blocks(plan);
     plan->chain.level_count = 0;
     for (size_t i = 0; i < blocks->run_count; i++)
         add_blocks(plan, blocks->runs[i]);

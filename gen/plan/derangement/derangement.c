@@ -3,8 +3,7 @@
 #include "base/bits.h"
 #include "base/memory.h"
 #include "base/setting.h"
-#include "plan/planner.h"
-#include "plan/program/program.h"
+#include "plan/program/engine.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -3,16 +3,17 @@
 #include "base/bits.h"
 #include "base/memory.h"
 #include "base/setting.h"
+#include "plan/tuning.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { BYTE_VALUES = 256, SHORTEST_RUN = 8, PAIRS_A_VECTOR = 32 };
+enum { BYTE_VALUES = 256, PAIRS_A_VECTOR = 32 };
 
-/* The vectors that runs may span, for the registers' sake. Those of 16 bytes gain nothing. */
+/* The vectors that runs may span. Those of 16 bytes gain nothing. */
 static const struct {
     uint32_t width, most_vectors;
-} vectors[VECTOR_WIDTHS] = {{16, 0}, {32, 4}, {64, 4}};
+} vectors[VECTOR_WIDTHS] = {{16, 0}, {32, MOST_VECTORS_IN_RUNS}, {64, MOST_VECTORS_IN_RUNS}};
 
 static bool run(const Plan *plan, RandomSource *source, Outcome *outcome) {
     return batches_run(&plan->oblivious->batches, plan, source, outcome);

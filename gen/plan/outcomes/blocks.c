@@ -1,26 +1,28 @@
-/* Consecutive blocks, each shuffled within itself: a product of symmetric groups. If blocks of one
- * size also trade places, it is a product of wreath products. */
-#include "plan/outcomes/outcomes.h"
+#include "plan/outcomes/blocks.h"
 
 #include "base/memory.h"
-#include "plan/blocks/blocks.h"
+#include "plan/outcomes/outcomes.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
+const Blocks *asked_blocks(const Plan *plan) {
+    return plan->request.parameters;
+}
+
 /* The levels are those within the blocks. Only C's engine moves whole ones. */
 static unsigned find_choices(Plan *plan) {
-    const Blocks *blocks = &plan->request.blocks;
+    const Blocks *blocks = asked_blocks(plan);
     if (blocks->move)
         require_software(plan, "blocks that move");
     for (const BlockRun *run = blocks->runs; run < blocks->runs + blocks->run_count; run++)
         for (uint32_t i = 0; i < run->count; i++)
             chain_add_swaps(&plan->chain, LEVEL_SWAP, run->start + i * run->size, run->size);
-    return TRAIT_LEVELS | TRAIT_SWAPS | TRAIT_GROUP;
+    return TRAIT_LEVELS | TRAIT_SWAPS | TRAIT_GROUP | TRAIT_BLOCKS;
 }
 
 static void count(mpz_t size, const Plan *plan) {
-    const Blocks *blocks = &plan->request.blocks;
+    const Blocks *blocks = asked_blocks(plan);
     count_choices(size, plan);
     if (!blocks->move)
         return;
@@ -39,7 +41,7 @@ static void count(mpz_t size, const Plan *plan) {
 }
 
 static void put_noun(const Plan *plan, bool plural, Buffer *text) {
-    const Blocks *blocks = &plan->request.blocks;
+    const Blocks *blocks = asked_blocks(plan);
     uint32_t block_count = 0;
     for (size_t i = 0; i < blocks->run_count; i++)
         block_count += blocks->runs[i].count;
@@ -50,7 +52,7 @@ static void put_noun(const Plan *plan, bool plural, Buffer *text) {
 }
 
 static void describe(const Plan *plan, Report *report) {
-    const Blocks *blocks = &plan->request.blocks;
+    const Blocks *blocks = asked_blocks(plan);
     Buffer list = {0};
     for (const BlockRun *run = blocks->runs; run < blocks->runs + blocks->run_count; run++) {
         buffer_puts(&list, list.length ? "," : "");
@@ -69,5 +71,4 @@ const OutcomeSet shuffled_blocks = {.name = "blocks",
                                     .count = count,
                                     .arrange = arrange_by_levels,
                                     .put_noun = put_noun,
-                                    .describe = describe,
-                                    .build_from_shuffles = blocks_build};
+                                    .describe = describe};

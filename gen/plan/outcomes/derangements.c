@@ -2,7 +2,6 @@
 #include "plan/outcomes/outcomes.h"
 
 #include "base/setting.h"
-#include "plan/derangement/derangement.h"
 
 /* The levels are those of a plain shuffle, whose choices the engine screens. */
 static unsigned find_choices(Plan *plan) {
@@ -49,5 +48,4 @@ const OutcomeSet derangements = {.name = "derangements",
                                  .count = count,
                                  .arrange = arrange_by_levels,
                                  .put_noun = put_noun,
-                                 .describe = describe_named_set,
-                                 .build_from_shuffles = derangement_build};
+                                 .describe = describe_named_set};

@@ -1,7 +1,7 @@
 /* Every element of a group, named or generated. */
 #include "plan/outcomes/outcomes.h"
 
-#include "group/schreier_sims.h"
+#include "group/sims/schreier_sims.h"
 
 static bool is_symmetric(const Chain *chain) {
     if (chain->level_count == 0)

@@ -4,7 +4,8 @@
 
 #include "plan/plan.h"
 
-extern const OutcomeSet whole_group, ordered_samples, listed_words, shuffled_blocks, all_subsets;
+/* Those that have parameters have headers of their own. */
+extern const OutcomeSet whole_group, listed_words, derangements;
 
 /* The sets of permutations that are asked for by name, ending in NULL. */
 extern const OutcomeSet *const named_sets[];

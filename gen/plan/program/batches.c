@@ -2,12 +2,13 @@
 
 #include "base/bits.h"
 #include "base/memory.h"
+#include "plan/tuning.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 unsigned spare_bits(unsigned bits) {
-    return bits == 64 ? 6 : bits == 32 ? 4 : 3;
+    return bits == 64 ? SPARE_BITS_OF_64 : bits == 32 ? SPARE_BITS_OF_32 : SPARE_BITS_OF_16;
 }
 
 uint64_t most_batch_outcomes(unsigned bits) {

@@ -2,14 +2,10 @@
 
 #include "base/bits.h"
 #include "base/memory.h"
+#include "plan/tuning.h"
 
 enum {
     BYTE_VALUES = 256,
-    /* Tracing is quadratic, and a sample has no room for the swaps that would shorten it. */
-    LONGEST_LANE_SAMPLE = 192,
-    /* The lanes keep all their numbers on the stack. */
-    MOST_LANE_BATCHES = 128,
-    LONGEST_TRACED_DRAW = 64,
     /* A chunk's fraction is too high by at most 1 + outcomes / 2^16, which must stay below the
      * 2^16 / outcomes that separate one value from the next. */
     MOST_CHUNK_OUTCOMES = 40000,
@@ -17,8 +13,8 @@ enum {
 };
 
 static FillKind choose_kind(const Plan *plan) {
-    uint32_t degree = plan->group->degree, take = plan->request.take;
-    if (!take)
+    uint32_t degree = plan->group->degree, take = plan_taken(plan);
+    if (take == degree)
         return FILL_IN_PLACE;
     if (take <= LONGEST_TRACED_DRAW && degree > BYTE_VALUES)
         return FILL_TRACED;
@@ -33,13 +29,15 @@ static bool suits_lanes(const Plan *plan) {
     const Chain *chain = &plan->chain;
     return plan->program->direct && chain->level_count > 0 && chain_is_swaps(chain) &&
            chain->levels[0].bound == chain->degree && chain->degree <= BYTE_VALUES &&
-           plan->request.take <= LONGEST_LANE_SAMPLE &&
+           (!plan_takes_some(plan) || plan_taken(plan) <= LONGEST_LANE_SAMPLE) &&
            plan->program->batches.count <= MOST_LANE_BATCHES;
 }
 
 /* Gives the scalar units about as much to swap as the vector units have left to trace. */
 static uint32_t count_swapped_levels(uint32_t degree) {
-    return degree <= 128 ? 0 : degree - (degree < 208 ? 96 : 128);
+    if (degree <= LONGEST_WHOLE_TRACE)
+        return 0;
+    return degree - (degree < FEWEST_FOR_LONG_TRACE ? SHORT_TRACE : LONGEST_WHOLE_TRACE);
 }
 
 /* Takes as many of `count` levels as a chunk holds, and works out its reciprocal. */
@@ -69,11 +67,13 @@ static void cut_chunks(Fill *fill, const Batches *batches, const Chain *chain) {
 }
 
 Fill choose_fill(const Plan *plan, bool uses_vectors) {
-    Fill fill = {.kind = choose_kind(plan), .slot_count = SLOTS_AN_INDEX * plan->request.take};
+    bool samples = plan_takes_some(plan);
+    Fill fill = {.kind = choose_kind(plan),
+                 .slot_count = samples ? SLOTS_AN_INDEX * plan_taken(plan) : 0};
     if (!uses_vectors || !suits_lanes(plan))
         return fill;
     cut_chunks(&fill, &plan->program->batches, &plan->chain);
-    fill.swapped_levels = plan->request.take ? 0 : count_swapped_levels(plan->chain.degree);
+    fill.swapped_levels = samples ? 0 : count_swapped_levels(plan->chain.degree);
 
     /* A draw of eight or fewer has no second half; one position is traced again in its place. */
     uint32_t taken = plan_taken(plan), half = NARROW_VECTOR / 2;

@@ -14,14 +14,7 @@
 #include "plan/program/batches.h"
 #include "plan/steps.h"
 
-enum {
-    NARROW_VECTOR = 16,
-    MIDDLE_VECTOR = 32,
-    WIDEST_VECTOR = 64,
-    NUMBERS_A_VECTOR = 8,
-    /* The most that a copy of the array may take on the stack. */
-    MOST_COPIED_BYTES = 16384
-};
+enum { NARROW_VECTOR = 16, MIDDLE_VECTOR = 32, WIDEST_VECTOR = 64, NUMBERS_A_VECTOR = 8 };
 
 /* Consecutive batches of `size` swaps each, the first among the `bound` positions from `point`. */
 typedef struct {
@@ -161,7 +154,5 @@ typedef struct Program {
 
     Fill fill;
 } Program;
-
-PlanBuilder program_build_chain, program_build_table, program_build_swaps;
 
 #endif

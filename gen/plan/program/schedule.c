@@ -2,19 +2,7 @@
 
 #include "base/bits.h"
 #include "base/memory.h"
-
-enum {
-    /* Batches among more positions than this run in a loop, which is faster there. */
-    WIDEST_UNROLLED_BATCH = 64,
-    /* Fewer swaps than these take less code than the loop that would make them. */
-    FEWEST_ROLLED_LEVELS = 7,
-    /* Short runs of permutes overlap; a run's rows are operands and need no loads of their own. */
-    SWAPS_A_PART = 4,
-    /* Each step of a trace waits for the one before, so more levels than these make two runs. */
-    MOST_LEVELS_A_TRACE = 8,
-    /* Picking halves the stores, which pays from this many swaps. */
-    FEWEST_PICKED_LEVELS = 32
-};
+#include "plan/tuning.h"
 
 static void add_to_loops(BatchLoops *loops, const Batch *batch, const Level *first) {
     uint32_t size = (uint32_t)batch->level_count;

@@ -2,15 +2,9 @@
 
 #include "base/bits.h"
 #include "base/memory.h"
+#include "plan/tuning.h"
 
-enum {
-    LEAST_ROW_BYTES = 8,
-    /* Fewer swaps than these cost less than a trip through a vector register. */
-    FEWEST_NARROW_LEVELS = 7,
-    FEWEST_WIDE_LEVELS = 10,
-    /* Above this, the last swaps are too small a share to be worth the cache. */
-    MOST_POINTS_WITH_TABLES = 2048
-};
+enum { LEAST_ROW_BYTES = 8 };
 
 uint32_t row_bytes(uint32_t width) {
     if (width > WIDEST_VECTOR)

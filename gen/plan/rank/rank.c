@@ -3,6 +3,7 @@
 #include "base/bits.h"
 #include "base/memory.h"
 #include "plan/blocks/blocks.h"
+#include "plan/outcomes/blocks.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -18,7 +19,7 @@ void ranking_build(Plan *plan) {
 
     if (plan_has_blocks(plan)) {
         ranking->kind = RANK_BLOCKS;
-        ranking->moves = plan->request.blocks.move;
+        ranking->moves = asked_blocks(plan)->move;
     } else if (chain_is_swaps(chain)) {
         ranking->kind = RANK_SWAPS;
         ranking->first = chain->level_count ? chain->levels[0].point : 0;
@@ -28,16 +29,16 @@ void ranking_build(Plan *plan) {
         ranking->kind = RANK_ROWS;
         for (size_t i = 0; i < chain->level_count; i++)
             ranking->row_count += chain->levels[i].bound;
+        if (!plan->request.hardware)
+            plan->rank_bytes = ranking->row_count * chain->degree * index_bytes(chain->degree);
     } else {
         ranking->kind = RANK_POLYGON;
         ranking->reflects = chain->level_count > 1;
     }
 }
 
-uint64_t ranking_table_bytes(const Plan *plan) {
-    uint32_t degree = plan->group->degree;
-    bool is_emitted = plan->ranking && !plan->request.hardware;
-    return is_emitted ? plan->ranking->row_count * degree * index_bytes(degree) : 0;
+void ranking_describe(const Ranking *ranking, Report *report) {
+    report_count(report, "rank_words", "words a rank", ranking->word_count);
 }
 
 uint64_t ranking_stack_bytes(const Plan *plan) {

@@ -26,10 +26,10 @@ typedef struct Ranking {
     uint64_t row_count; /* RANK_ROWS */
 } Ranking;
 
-/* Sets plan->ranking, for a plan with TRAIT_GROUP whose order is known. */
+/* Sets plan->ranking and plan->rank_bytes, for a plan with TRAIT_GROUP whose order is known. */
 void ranking_build(Plan *plan);
 
-uint64_t ranking_table_bytes(const Plan *plan);
+void ranking_describe(const Ranking *ranking, Report *report);
 uint64_t ranking_stack_bytes(const Plan *plan);
 
 /* The model: writes the arrangement with a rank below plan->order. */

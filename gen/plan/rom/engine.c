@@ -4,13 +4,7 @@
 #include "base/memory.h"
 #include "plan/program/batches.h"
 #include "plan/rom/closed_rounds.h"
-
-enum {
-    /* A longer row is searched faster in halves, where there are no vectors. */
-    MOST_BANK_LETTERS = 30,
-    /* More states than these outgrow the CPU's cache of decoded instructions. */
-    MOST_UNROLLED_STATES = 64
-};
+#include "plan/tuning.h"
 
 static unsigned choose_draw_bits(const mpz_t order, unsigned word_bits) {
     size_t needed = mpz_sizeinbase(order, 2) - (mpz_popcount(order) == 1);

@@ -6,7 +6,7 @@
 #include "base/bits.h"
 #include "base/memory.h"
 #include "base/setting.h"
-#include "group/schreier_sims.h"
+#include "group/sims/schreier_sims.h"
 #include "group/standard.h"
 
 #include <inttypes.h>

@@ -65,7 +65,7 @@ static bool toss_coins(const Flips *flips, RandomSource *source, uint32_t n, boo
 
 static bool flip_coins(const Plan *plan, RandomSource *source, bool *chosen) {
     const Flips *flips = &plan->subsets->flips;
-    uint32_t n = plan->group->degree, k = plan->request.choose, ones = 0;
+    uint32_t n = plan->group->degree, k = plan_taken(plan), ones = 0;
     for (uint32_t i = 0; i < n; i++)
         ones += chosen[i];
     for (uint64_t number = 1; ones != k; number++) {
@@ -85,7 +85,7 @@ static bool flip_coins(const Plan *plan, RandomSource *source, bool *chosen) {
 }
 
 bool subsets_run(const Plan *plan, RandomSource *source, Outcome *outcome) {
-    uint32_t n = plan->group->degree, k = plan->request.choose;
+    uint32_t n = plan->group->degree, k = plan_taken(plan);
     bool *chosen = allocate(n, sizeof *chosen);
     bool enough = plan->subsets->by_flips ? toss_coins(&plan->subsets->flips, source, n, chosen) &&
                                                 flip_coins(plan, source, chosen)
@@ -97,7 +97,7 @@ bool subsets_run(const Plan *plan, RandomSource *source, Outcome *outcome) {
 }
 
 bool subsets_run_from(const Plan *plan, RandomSource *source, uint64_t available, uint64_t *mask) {
-    uint32_t points[MASK_WORD_BITS], count = 0, k = plan->request.choose;
+    uint32_t points[MASK_WORD_BITS], count = 0, k = plan_taken(plan);
     for (uint32_t point = 0; point < plan->group->degree; point++)
         if (available >> point & 1)
             points[count++] = point;

@@ -3,10 +3,8 @@
 #ifndef SHUFGEN_PLAN_SUBSETS_SUBSETS_H
 #define SHUFGEN_PLAN_SUBSETS_SUBSETS_H
 
-#include "plan/plan.h"
+#include "plan/outcomes/subsets.h"
 #include "plan/program/batches.h"
-
-enum { MASK_WORD_BITS = 64 };
 
 /* floor(value * factor / 2^shift) + 1 is a 32-bit fraction with the choices of a batch's value. */
 typedef struct {
@@ -41,10 +39,5 @@ typedef struct Subsets {
     Flips flips;           /* if by_flips */
     Insertions insertions; /* for a draw from some of the elements, and for all unless by_flips */
 } Subsets;
-
-PlanBuilder subsets_build_insertion, subsets_build_flips;
-
-/* The random words that one draw takes before any redraw or flip. */
-size_t subsets_least_words(const Plan *plan);
 
 #endif

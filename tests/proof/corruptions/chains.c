@@ -2,7 +2,7 @@
 #include "corruptions.h"
 
 #include "plan/circuit/circuit.h"
-#include "plan/outcomes/outcomes.h"
+#include "plan/outcomes/subsets.h"
 #include "plan/program/program.h"
 #include "plan/rom/rom.h"
 

@@ -4,6 +4,7 @@
 #include "plan/blocks/blocks.h"
 #include "plan/circuit/circuit.h"
 #include "plan/derangement/derangement.h"
+#include "plan/outcomes/blocks.h"
 #include "plan/program/program.h"
 #include "plan/rank/rank.h"
 
@@ -97,8 +98,16 @@ static void narrow_range_mask(Plan *plan) {
     plan->circuit->counter.ranges[1].mask >>= 1;
 }
 
+static void leave_blocks_in_place(Plan *plan) {
+    plan->blocks->moves = false;
+}
+
+static Blocks *asked(Plan *plan) {
+    return (Blocks *)asked_blocks(plan);
+}
+
 static void ask_for_other_blocks(Plan *plan) {
-    plan->request.blocks.runs[0] = (BlockRun){0, 2, 3};
+    asked(plan)->runs[0] = (BlockRun){0, 2, 3};
 }
 
 static void shorten_ranks(Plan *plan) {
@@ -138,11 +147,11 @@ static void skip_first_shuffle(Plan *plan) {
 }
 
 static void ask_for_fewer_blocks(Plan *plan) {
-    plan->request.blocks.run_count--;
+    asked(plan)->run_count--;
 }
 
 static void ask_for_moves(Plan *plan) {
-    plan->request.blocks.move = true;
+    asked(plan)->move = true;
 }
 
 static void drop_ranges(Plan *plan) {
@@ -181,6 +190,7 @@ const Corruption set_corruptions[] = {
     {"-n 5 --only cycles", drop_forced_swap, "a result is not among the cycles"},
     {BLOCKS, shift_run, "not the blocks that were asked for"},
     {BLOCKS, renumber_run, "not the blocks that were asked for"},
+    {BLOCKS, leave_blocks_in_place, "not the blocks that were asked for"},
     {BLOCKS, drop_size, "not the blocks that were asked for"},
     {BLOCKS, overfill_batches, "does not fit its number"},
     {BLOCKS, drop_last_length, "has no end"},

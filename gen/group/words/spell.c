@@ -1,9 +1,9 @@
-#include "group/spell.h"
+#include "group/words/spell.h"
 
 #include "base/memory.h"
 #include "base/random.h"
 #include "base/setting.h"
-#include "group/schreier_sims.h"
+#include "group/sims/schreier_sims.h"
 #include "group/words/minkwitz.h"
 #include "group/words/named.h"
 

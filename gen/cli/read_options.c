@@ -1,4 +1,4 @@
-#include "cli/options.h"
+#include "cli/read_options.h"
 
 #include "base/memory.h"
 #include "cli/block_list.h"
@@ -10,8 +10,8 @@
 #include "cli/help.h"
 #include "cli/values.h"
 #include "config.h"
-#include "plan/methods.h"
 #include "plan/outcomes/outcomes.h"
+#include "planner/methods.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -157,9 +157,6 @@ static Request read_request(const Arguments *arguments, const Target *target) {
         .has_dual_port = text(arguments, OPTION_DUAL_PORT),
         .dual_port = (DualPort)choice(arguments, OPTION_DUAL_PORT, dual_port_names),
         .unroll = (Unroll)choice(arguments, OPTION_UNROLL, unroll_names),
-        .take = size(arguments, OPTION_TAKE),
-        .has_choose = text(arguments, OPTION_CHOOSE),
-        .choose = (uint32_t)number(arguments, OPTION_CHOOSE, 0, MOST_ELEMENTS),
         .rounds = size(arguments, OPTION_ROUNDS),
         .random_bits = (unsigned)number(arguments, OPTION_RANDOM_BITS, 1, MOST_RANDOM_BITS),
         .has_max_rom = max_rom,
@@ -173,19 +170,34 @@ static Request read_request(const Arguments *arguments, const Target *target) {
     return request;
 }
 
+static void ask_for(Options *options, const OutcomeSet *outcomes, const void *parameters) {
+    options->request.outcomes = outcomes;
+    options->request.parameters = parameters;
+}
+
 static void read_blocks(Options *options, const Arguments *arguments) {
     if (!text(arguments, OPTION_BLOCKS))
         return;
     require_all_points(arguments, OPTION_BLOCKS);
     refuse_both(arguments, OPTION_BLOCKS, OPTION_ONLY);
-    Request *request = &options->request;
-    uint32_t held = parse_blocks(&request->blocks, text(arguments, OPTION_BLOCKS), MOST_ELEMENTS);
+    uint32_t held = parse_blocks(&options->blocks, text(arguments, OPTION_BLOCKS), MOST_ELEMENTS);
     if (options->n && options->n < held)
         misuse("-n %" PRIu32 " is too small: the blocks hold %" PRIu32 " elements", options->n,
                held);
     options->n = options->n ? options->n : held;
-    request->blocks.move = text(arguments, OPTION_MOVE_BLOCKS);
-    request->outcomes = &shuffled_blocks;
+    options->blocks.move = text(arguments, OPTION_MOVE_BLOCKS);
+    ask_for(options, &shuffled_blocks, &options->blocks);
+}
+
+/* check_choose() refuses any other set beside --choose, and says why. */
+static void read_outcomes(Options *options, const Arguments *arguments) {
+    options->samples.size = size(arguments, OPTION_TAKE);
+    if (options->samples.size)
+        ask_for(options, &ordered_samples, &options->samples);
+    options->subset_size.members = (uint32_t)number(arguments, OPTION_CHOOSE, 0, MOST_ELEMENTS);
+    if (text(arguments, OPTION_CHOOSE))
+        ask_for(options, &all_subsets, &options->subset_size);
+    read_blocks(options, arguments);
 }
 
 static EmitOptions read_emit_options(const Arguments *arguments, const Target *target) {
@@ -276,13 +288,13 @@ void options_parse(Options *options, int argc, char **argv) {
     arguments_check_scope(&arguments, options->target);
     read_subject(options, &arguments);
     options->request = read_request(&arguments, options->target);
-    read_blocks(options, &arguments);
+    read_outcomes(options, &arguments);
     options->emit = read_emit_options(&arguments, options->target);
     read_command_options(options, &arguments);
     options->generator_files = arguments.values[OPTION_GENERATORS];
     options->emit.includes = arguments.values[OPTION_INCLUDE];
     check_standard_input(options);
-    if (options->request.has_choose)
+    if (text(&arguments, OPTION_CHOOSE))
         check_choose(options);
     if (options->request.method->is_constant_time)
         check_constant_time_options(options);
@@ -292,5 +304,5 @@ void options_parse(Options *options, int argc, char **argv) {
 
 void options_free(Options *options) {
     arguments_free(&options->arguments);
-    free(options->request.blocks.runs);
+    free(options->blocks.runs);
 }

@@ -1,6 +1,6 @@
 /* The methods: what each needs, and how it is built. */
-#ifndef SHUFGEN_PLAN_METHODS_H
-#define SHUFGEN_PLAN_METHODS_H
+#ifndef SHUFGEN_PLANNER_METHODS_H
+#define SHUFGEN_PLANNER_METHODS_H
 
 #include "plan/plan.h"
 

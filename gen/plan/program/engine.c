@@ -1,7 +1,8 @@
-#include "plan/program/program.h"
+#include "plan/program/engine.h"
 
 #include "base/memory.h"
 #include "base/setting.h"
+#include "plan/outcomes/outcomes.h"
 #include "plan/program/fill.h"
 #include "plan/program/schedule.h"
 #include "plan/program/tables.h"
@@ -76,4 +77,21 @@ void program_build_table(Plan *plan) {
 
 void program_build_swaps(Plan *plan) {
     build(plan, 0, false);
+}
+
+void plan_add_shuffle(Plan *plan, uint32_t degree, const Request *like) {
+    Group *group = allocate(1, sizeof *group);
+    *group = (Group){.kind = GROUP_SYMMETRIC, .degree = degree};
+    Request request = *like;
+    request.outcomes = &whole_group;
+    request.parameters = NULL;
+    request.ranks = false;
+    plan->shuffles = grow(plan->shuffles, plan->shuffle_count, sizeof *plan->shuffles);
+    Plan *shuffle = &plan->shuffles[plan->shuffle_count++];
+    plan_init(shuffle, group, &request);
+    shuffle->traits = whole_group.find_choices(shuffle);
+    whole_group.count(shuffle->order, shuffle);
+    request.method->software(shuffle);
+    mpz_add(plan->rom_bits, plan->rom_bits, shuffle->rom_bits);
+    plan->word_bits = shuffle->word_bits;
 }

@@ -1,6 +1,6 @@
 /* The stabiliser chain of any group. */
-#ifndef SHUFGEN_GROUP_SCHREIER_SIMS_H
-#define SHUFGEN_GROUP_SCHREIER_SIMS_H
+#ifndef SHUFGEN_GROUP_SIMS_SCHREIER_SIMS_H
+#define SHUFGEN_GROUP_SIMS_SCHREIER_SIMS_H
 
 #include "group/chain.h"
 

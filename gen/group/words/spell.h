@@ -1,6 +1,6 @@
 /* Writes any element of a group as a word in its generators, not necessarily a shortest one. */
-#ifndef SHUFGEN_GROUP_SPELL_H
-#define SHUFGEN_GROUP_SPELL_H
+#ifndef SHUFGEN_GROUP_WORDS_SPELL_H
+#define SHUFGEN_GROUP_WORDS_SPELL_H
 
 #include "group/group.h"
 

@@ -1,15 +1,14 @@
-#include "plan/methods.h"
+#include "planner/methods.h"
 
 #include "plan/circuit/builders.h"
 #include "plan/oblivious/oblivious.h"
-#include "plan/program/program.h"
+#include "plan/program/engine.h"
 #include "plan/rom/engine.h"
-#include "plan/subsets/subsets.h"
+#include "plan/subsets/engine.h"
+#include "plan/tuning.h"
 
 #include <assert.h>
 #include <string.h>
-
-enum { LARGEST_DEFAULT_AUTOMATON = 8 };
 
 const Method automatic_method = {.name = "auto"};
 
@@ -66,7 +65,7 @@ PlanBuilder *builder_for(const Method *method, const Request *request) {
  * choice may never change. */
 static const char *symmetric_circuit(const Plan *plan) {
     const Request *request = &plan->request;
-    if (request->port == PORT_STREAM || request->port == PORT_DATA || request->take ||
+    if (request->port == PORT_STREAM || request->port == PORT_DATA || plan_takes_some(plan) ||
         request->mapping == MAPPING_C)
         return "fisher-yates";
     /* Other generators would give another automaton than the paper's, and a larger one. */

@@ -1,15 +1,14 @@
-#include "plan/subsets/subsets.h"
+#include "plan/subsets/engine.h"
 
 #include "base/bits.h"
 #include "base/memory.h"
 #include "base/setting.h"
 #include "plan/subsets/model.h"
+#include "plan/tuning.h"
 
 #include <stdlib.h>
 
 enum {
-    MOST_COIN_DIGITS = 8,
-    WORDS_WORTH_A_TRY = 2,
     /* A fraction may be 3 too high, and must stay among the 2^32 / outcomes of its value. */
     MOST_FRACTION_OUTCOMES = 1 << 30
 };
@@ -50,7 +49,7 @@ static Reciprocal reciprocal_of(uint64_t outcomes) {
 }
 
 static void plan_insertions(Insertions *insertions, Plan *plan) {
-    uint32_t k = plan->request.choose, most_zeros = plan->group->degree - k;
+    uint32_t k = plan_taken(plan), most_zeros = plan->group->degree - k;
     Batches cuts = cut_choices(k, most_zeros + 1, 1, plan->word_bits);
     size_t rows = insertions->row_count = most_zeros + 1;
     insertions->rows = allocate(rows, sizeof(Batches));
@@ -99,7 +98,7 @@ static void choose_coin(Flips *flips, uint64_t n, uint64_t k) {
 }
 
 static void plan_flips(Flips *flips, const Plan *plan) {
-    choose_coin(flips, plan->group->degree, plan->request.choose);
+    choose_coin(flips, plan->group->degree, plan_taken(plan));
     Batches tries = cut_choices(MASK_WORD_BITS, plan->group->degree, 0, plan->word_bits);
     flips->number_bits = tries.bits;
     flips->tries = tries.items[0];
@@ -147,7 +146,7 @@ static void build(Plan *plan, bool by_flips) {
     subsets->by_flips = by_flips;
     if (by_flips)
         plan_flips(&subsets->flips, plan);
-    if (n <= MASK_WORD_BITS && plan->request.choose > 0)
+    if (n <= MASK_WORD_BITS && plan_taken(plan) > 0)
         plan_insertions(&subsets->insertions, plan);
     plan_require_room(plan, "they hold the thresholds for _from, so raise %s",
                       setting_name(SETTING_TABLE_BYTES));

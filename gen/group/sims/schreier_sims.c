@@ -1,4 +1,4 @@
-#include "group/schreier_sims.h"
+#include "group/sims/schreier_sims.h"
 
 #include "base/bits.h"
 #include "base/memory.h"

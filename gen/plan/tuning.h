@@ -1,0 +1,120 @@
+/* The sizes at which one strategy gives way to another, each with its reason. docs/speed.md and
+ * docs/hardware-speed.md have the measurements that are cited here, and their method. A threshold
+ * that cites none has none on record. emit/c/tuning.c binds those that templates read. */
+#ifndef SHUFGEN_PLAN_TUNING_H
+#define SHUFGEN_PLAN_TUNING_H
+
+/* FROZEN: these decide which permutation the random words give (docs/mapping.md and
+ * docs/hardware-mapping.md), so they may never change. */
+enum {
+    /* The bits that a number leaves unused, to keep redraws rare. They decide where a batch ends.
+     */
+    SPARE_BITS_OF_64 = 6,
+    SPARE_BITS_OF_32 = 4,
+    SPARE_BITS_OF_16 = 3,
+
+    /* Blocks up to this size share a number. Their outcomes must fit a 16-bit size_t. */
+    LARGEST_SHARING_SIZE = 8,
+
+    /* Insertion shifts a mask of one word. Subsets of more points are drawn by flips. */
+    MOST_POINTS_BY_INSERTION = 64,
+    /* A finer coin takes more words and saves tries. These limit and weigh that trade. */
+    MOST_COIN_DIGITS = 8,
+    WORDS_WORTH_A_TRY = 2,
+
+    /* Past this, hardware's default is skip. The automaton's comparators are as wide as n!, and on
+     * an iCE40 it was measured to pass 2,000 LUT4s by n = 12. */
+    LARGEST_DEFAULT_AUTOMATON = 8
+};
+
+/* The rest change the code, and never a permutation. */
+
+/* Room, in bytes. */
+enum {
+    /* What merging levels may spend by default: the size of a usual first-level cache. */
+    DEFAULT_MERGE_BYTES = 32 << 10,
+    /* A step saved is not worth a table that no cache holds, unless the rounds are given. */
+    MOST_MERGE_BYTES = 4 << 20,
+    /* Tables that the outcomes cannot do without may take more, but compilers must read them. */
+    DEFAULT_MOST_ROM_BYTES = 16 << 20,
+    /* An automaton that is only looked at burdens no compiler. */
+    MOST_INSPECTED_ROM_BYTES = 64 << 20,
+    /* An automaton's tables past this are mostly outside the nearer caches. */
+    MOST_CACHED_BYTES = 1 << 20,
+    /* The most that a copy of the array may take on the stack. */
+    MOST_COPIED_BYTES = 16384
+};
+
+/* No more elements than these get code to fetch them ahead of their swaps, which was measured to
+ * pay from about 2 MiB. */
+enum { MOST_UNPREFETCHED = 32768 };
+
+/* Code that is written out, or a loop. */
+enum {
+    /* Past this many swaps, look-ups or comparisons in a row, compilers take minutes. */
+    MOST_UNROLLED_OPERATIONS = 4096,
+    /* Batches among more positions than this run in a loop, which is faster there. */
+    WIDEST_UNROLLED_BATCH = 64,
+    /* Fewer swaps than these take less code than the loop that would make them. */
+    FEWEST_ROLLED_LEVELS = 7,
+    /* So few swaps gain nothing from the ways in which longer code steers the compiler and the CPU.
+     */
+    MOST_TINY_LEVELS = 3,
+    /* The rows of more tables than these are composed in a loop, which keeps the code short. */
+    MOST_UNROLLED_STEPS = 24,
+    /* More states of an automaton than these outgrow the CPU's cache of decoded instructions. */
+    MOST_UNROLLED_STATES = 64,
+    /* More batches of insertions are for narrow words, and so for small machines, whose compilers
+     * they would swamp. */
+    MOST_UNROLLED_BATCHES = 4,
+    /* So many sizes of block get a plain shuffle of their own, and the rest share a loop. Each
+     * shuffle is some hundred lines, and takes a part of the room for tables. */
+    MOST_SHUFFLES = 4
+};
+
+/* Swaps, or tables and vector permutes. Permutes were measured to win from 8 to 64 elements. */
+enum {
+    /* Fewer swaps than these cost less than a trip through a vector register, for rows of up to 16
+     * bytes and for wider ones. */
+    FEWEST_NARROW_LEVELS = 7,
+    FEWEST_WIDE_LEVELS = 10,
+    /* Above this, the last swaps are too small a share to be worth the cache. */
+    MOST_POINTS_WITH_TABLES = 2048,
+    /* Short runs of permutes overlap; a run's rows are operands and need no loads of their own. */
+    SWAPS_A_PART = 4,
+    /* With AVX2, each step of the early swaps' trace waits for the one before, so more levels than
+     * these make two runs. */
+    MOST_LEVELS_A_TRACE = 8,
+    /* Picking the early swaps' results into a vector halves the stores, which pays from so many. */
+    FEWEST_PICKED_LEVELS = 32
+};
+
+/* How _fill makes a draw. A draw in each byte lane was measured to win up to 256 elements. */
+enum {
+    /* Tracing is quadratic, and a sample has no room for the swaps that would shorten it. */
+    LONGEST_LANE_SAMPLE = 192,
+    /* The lanes keep all their numbers on the stack. */
+    MOST_LANE_BATCHES = 128,
+    /* A longer draw starts with scalar swaps, which give the scalar units about as much to do as
+     * the vector units have left. They leave SHORT_TRACE positions to trace, or from
+     * FEWEST_FOR_LONG_TRACE elements on, LONGEST_WHOLE_TRACE. */
+    LONGEST_WHOLE_TRACE = 128,
+    SHORT_TRACE = 96,
+    FEWEST_FOR_LONG_TRACE = 208,
+    /* Without lanes, a sample up to this size is traced, which is quadratic but needs no array. */
+    LONGEST_TRACED_DRAW = 64
+};
+
+/* The other engines. */
+enum {
+    /* An automaton's longer row is searched faster in halves, where there are no vectors. */
+    MOST_BANK_LETTERS = 30,
+    /* Shorter masks are counted sooner than the CPU can be asked whether it has an instruction. */
+    LEAST_WORDS_FOR_POPCNT = 8,
+    /* In constant time, runs of levels are traced side by side and then composed. A shorter run
+     * would not repay that, and runs that spanned more vectors would run out of registers. */
+    SHORTEST_RUN = 8,
+    MOST_VECTORS_IN_RUNS = 4
+};
+
+#endif
