@@ -87,6 +87,14 @@ START_TEST(output_is_laid_out_as_clang_format_would) {
 }
 END_TEST
 
+START_TEST(a_long_line_is_never_broken_inside_a_string) {
+    run_silent("shufgen -n 5 --functions with --name a_name_that_is_long_enough_to_wrap_most_lines "
+               "-o deck.h --testbench bench.c");
+    run_silent("gcc -DSHUFGEN_NO_VECTORS bench.c");
+    ck_assert_str_eq(run_ok("./a.out"), "PASS\n");
+}
+END_TEST
+
 START_TEST(a_misspelt_flag_is_fatal) {
     run_silent("mkdir -p own/c && sed 's/(sg_even,/(sg_evn,/' "
                "\"$SOURCE_DIR\"/templates/c/swaps.m4 >own/c/swaps.m4");
@@ -102,5 +110,6 @@ void add_output_tests(TCase *test_case) {
     tcase_add_loop_test(test_case, only_the_chosen_functions_are_defined, 0, COUNT_OF(choices));
     tcase_add_test(test_case, portable_means_no_assembly);
     tcase_add_loop_test(test_case, output_is_laid_out_as_clang_format_would, 0, 3);
+    tcase_add_test(test_case, a_long_line_is_never_broken_inside_a_string);
     tcase_add_test(test_case, a_misspelt_flag_is_fatal);
 }

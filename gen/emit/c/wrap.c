@@ -8,20 +8,41 @@ static int nesting(char c) {
     return (c == '(' || c == '[') - (c == ')' || c == ']');
 }
 
+/* A string or character literal counts as one piece, and so does any other character. */
+static size_t piece_length(const char *at, const char *end) {
+    if (*at != '"' && *at != '\'')
+        return 1;
+    const char *last = at + 1;
+    while (last < end && *last != *at)
+        last += *last == '\\' ? 2 : 1;
+    return (size_t)((last < end ? last + 1 : end) - at);
+}
+
 /* The column after the parenthesis that the line's last one closes, or 0. */
 static size_t find_arguments(const char *line, size_t length) {
-    while (length > 0 && line[length - 1] != ')')
-        length--;
-    for (int depth = 0; length > 0; length--)
-        if ((depth += nesting(line[length - 1])) == 0)
-            return length;
-    return 0;
+    const char *end = line + length, *last = line;
+    int depth = 0, last_depth = 0;
+    for (const char *at = line; at < end; at += piece_length(at, end)) {
+        if (*at == ')') {
+            last = at;
+            last_depth = depth;
+        }
+        depth += nesting(*at);
+    }
+    size_t column = 0;
+    depth = 0;
+    for (const char *at = line; at < last; at += piece_length(at, end)) {
+        depth += nesting(*at);
+        if (nesting(*at) > 0 && depth == last_depth)
+            column = (size_t)(at + 1 - line);
+    }
+    return column;
 }
 
 /* Up to and including the next comma outside brackets, or to the end of the line. */
 static size_t argument_length(const char *at, const char *end) {
     size_t length = 0;
-    for (int depth = 0; at + length < end; length++) {
+    for (int depth = 0; at + length < end; length += piece_length(at + length, end)) {
         depth += nesting(at[length]);
         if (depth == 0 && at[length] == ',' && at[length + 1] == ' ')
             return length + 1;
