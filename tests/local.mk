@@ -19,6 +19,7 @@ TEST_SUITES = \
 	tests/check_packages \
 	tests/check_compilers \
 	tests/check_c \
+	tests/check_sweep \
 	tests/check_hdl_flow \
 	tests/check_hdl_model \
 	tests/check_command_line \
@@ -50,6 +51,7 @@ include tests/proof/local.mk
 include tests/input/local.mk
 include tests/secrets/local.mk
 include tests/subsets/local.mk
+include tests/sweep/local.mk
 
 if !HAVE_CHECK
 $(tests_libsupport_a_OBJECTS): check-is-missing
