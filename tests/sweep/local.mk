@@ -6,8 +6,8 @@ EXTRA_DIST += tests/sweep/programs tests/sweep/scripts
 .PHONY: sweep
 sweep: shufgen$(EXEEXT)
 	@seed='$(SEED)' first='$(FIRST)' count='$(COUNT)' jobs='$(JOBS)' only='$(ONLY)' \
-	release='$(RELEASE)' native='$(NATIVE)' list='$(LIST)'; \
+	having='$(WITH)' release='$(RELEASE)' native='$(NATIVE)' list='$(LIST)'; \
 	python3 -B "$(srcdir)/tests/sweep/scripts/sweep.py" --shufgen ./shufgen$(EXEEXT) \
 		$${seed:+--seed "$$seed"} $${first:+--first "$$first"} $${count:+--count "$$count"} \
 		$${jobs:+--jobs "$$jobs"} $${only:+--only "$$only"} $${release:+--release "$$release"} \
-		$${native:+--native} $${list:+--list}
+		$${having:+--having="$$having"} $${native:+--native} $${list:+--list}

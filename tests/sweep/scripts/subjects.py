@@ -1,15 +1,25 @@
 """Sizes, blocks and groups, leaning towards the edges where generated code changes its form."""
 
 import math
+import re
 
 from command import SOURCE, weighted
 
 GROUPS = SOURCE / "tests/data/groups"
 
-# Vector widths, widths of an index, and the thresholds between strategies. Large ones cost more to
-# compile and to simulate, so they weigh less.
-C_EDGES = {2: 8, 4: 8, 8: 12, 16: 12, 24: 3, 32: 8, 48: 2, 64: 8, 128: 3, 192: 2, 256: 4, 512: 1,
-           2048: 1, 4096: 1, 8192: 0.5, 16384: 0.5, 32768: 0.5, 65536: 1}
+
+def thresholds():
+    """The numbers in tuning.h that can be a size. near() covers those that count levels."""
+    text = (SOURCE / "gen/plan/tuning.h").read_text()
+    numbers = {int(number) for number in re.findall(r"\b[A-Z][A-Z_0-9]+ = (\d+)\b(?! <<)", text)}
+    return sorted(number for number in numbers if 2 <= number <= 2**20)
+
+
+# The weight of each size to lean towards: the thresholds between strategies, and the widths of
+# vectors and of an index. Large ones cost more to compile and to simulate, so they weigh less.
+C_EDGES = {size: 2 if size <= 256 else 0.7 for size in thresholds()}
+C_EDGES |= {2: 6, 4: 6, 8: 10, 16: 12, 32: 8, 48: 2, 64: 8, 128: 3, 256: 4, 512: 1, 8192: 0.5,
+            65536: 1}
 PARALLEL_EDGES = {2: 4, 4: 6, 8: 6, 16: 3, 32: 0.5}
 SERIAL_EDGES = {2: 4, 4: 6, 8: 6, 16: 4, 32: 2, 64: 1, 256: 0.5}
 

@@ -22,6 +22,7 @@ from workshop import Failure, Workshop
 # How many commands --cover looks through, and how many of those it tries for one option or value.
 SEARCHED_COMMANDS = 1500
 MOST_TRIES = 10
+MOST_PASSED_OVER = 5000
 LEAST_ACCEPTED_SHARE = 0.75
 
 
@@ -48,6 +49,7 @@ def read_settings():
     add("--count", type=int, default=200, help="how many commands")
     add("--jobs", type=int, default=os.cpu_count())
     add("--only", choices=["c", "hardware"], help="pass over the commands for other targets")
+    add("--having", help="pass over the commands that lack this option, or option and value")
     add("--release", type=program, help="an older shufgen, whose draws must be kept")
     add("--native", action="store_true", help="use no cross compiler and no emulator")
     add("--cover", action="store_true", help="go on until each option and named value has passed")
@@ -56,10 +58,16 @@ def read_settings():
 
 
 def commands_from(settings, first):
+    passed_over = 0
     for index in itertools.count(first):
         command = draw_command(PARTS, settings.seed, index)
-        if settings.only in (None, "c" if command.language == "c" else "hardware"):
+        passed_over += 1
+        if (settings.only in (None, "c" if command.language == "c" else "hardware")
+                and settings.having in {None, *features_of(command)}):
+            passed_over = 0
             yield command
+        elif passed_over > MOST_PASSED_OVER:
+            sys.exit(f"no command has {settings.having}; see tests/sweep/scripts/options.py")
 
 
 def cpu_seconds():
