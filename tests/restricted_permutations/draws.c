@@ -81,6 +81,7 @@ static const struct {
     {"--blocks 9x3,8,4x4,70,5x3,8,1,8,8,3x9 --move-blocks", 64, 50},
     {"--blocks 4x100,3x90,3x80,3x70,65,21,20,19,3x8,20x3,70x2 --move-blocks", 64, 10},
     {"--blocks 30,31,32,33,5,4,4,4,7x3,15x2,5,1,1 --move-blocks", 16, 50},
+    {"--blocks 3x8,2x7,3x1 --move-blocks -n 43", 16, 50},
 };
 
 static void require_draws_from_stuck_sources(const char *options, unsigned bits) {
