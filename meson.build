@@ -15,4 +15,12 @@ built = run_command('sh', files('integration/build-native'), source, native, che
 if built.returncode() != 0
   error('shufgen did not build:\n' + built.stderr())
 endif
-meson.override_find_program('shufgen', find_program(native / 'bin' / 'shufgen', native: true))
+program = find_program(native / 'bin' / 'shufgen', native: true)
+meson.override_find_program('shufgen', program)
+
+# From 1.12, a cross build keeps each machine's overrides apart, and the one above is the host's.
+if meson.version().version_compare('>=1.12.0')
+  if meson.is_cross_build()
+    meson.override_find_program('shufgen', program, native: true)
+  endif
+endif

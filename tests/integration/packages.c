@@ -152,6 +152,10 @@ START_TEST(meson_fetches_a_wrap_in_a_cross_build) {
                         "\"$BUILT\" sample --generators square.txt --seed 42");
     assert_redoes_nothing("ninja -C out");
 
+    /* Named as a subproject, it is set up for the host. Meson 1.12 tells the machines apart. */
+    run_ok("sed -i \"1a subproject('shufgen')\" meson.build && ninja -C out");
+    run_ok("grep 'subprojects/shufgen/native/bin/shufgen' out/build.ninja");
+
     run_fails(1, "the source has changed",
               "echo '#error the source has changed' >>subprojects/shufgen/gen/main.c && "
               "ninja -C out >&2");
