@@ -1,10 +1,9 @@
 include bench/c.mk
 include bench/groups.mk
 include bench/hdl.mk
-include bench/sets.mk
-include bench/subsets.mk
+include bench/matrix.mk
 
 EXTRA_DIST += bench/secrets
 
 .PHONY: bench
-bench: bench-c bench-groups bench-subsets bench-sets
+bench: bench-c bench-groups bench-matrix
