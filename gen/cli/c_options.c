@@ -77,37 +77,3 @@ void check_c_options(const EmitOptions *emit) {
     if (emit->rng_state)
         check_type("--rng-state", emit->rng_state, true);
 }
-
-/* The most uniform bits that a well-known function gives, in a type that may hold more; or 64. */
-static unsigned known_bits(const char *function) {
-    if (starts_with(function, "std::"))
-        function += strlen("std::");
-    if (word_is_listed(function, " rand rand_r random lrand48 nrand48 "))
-        return 31;
-    return word_is_listed(function, " mrand48 jrand48 gsl_rng_get ") ? 32 : 64;
-}
-
-void warn_of_generator(const EmitOptions *emit, const Request *request) {
-    if (!emit->rng)
-        return;
-    if (!emit->includes.count && is_self_contained(emit))
-        warn("no --include names the header of '%s', so it must be declared before the output is "
-             "included; add --include HEADER",
-             emit->rng);
-    else if (!emit->includes.count)
-        warn("no --include names the header of '%s', so the output declares it on trust: if it "
-             "returns another type, that still links, and the shuffles are wrong; add --include "
-             "HEADER",
-             emit->rng);
-
-    if (request->random_bits > known_bits(emit->rng))
-        warn("'%s' gives at most %u random bits, and --random-bits %u needs every one to be "
-             "uniform, or the shuffles are wrong; %s",
-             emit->rng, known_bits(emit->rng), request->random_bits,
-             known_bits(emit->rng) < 32 ? "use a better generator" : "use --random-bits 32");
-    else if (!request->random_bits)
-        warn("'%s' is taken to give 64 uniform bits. Many generators return 32 in a wider type, "
-             "which no compiler can see, and the shuffles are then wrong; say which with "
-             "--random-bits, and check it with %s_rng_ok()",
-             emit->rng, emit->name);
-}

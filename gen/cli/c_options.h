@@ -10,7 +10,4 @@ unsigned parse_functions(const char *list, bool has_own_generator);
 /* Refuses text that C cannot take. `emit` has its name. */
 void check_c_options(const EmitOptions *emit);
 
-/* Warns of the mistakes with a generator of the user's that no compiler can see. */
-void warn_of_generator(const EmitOptions *emit, const Request *request);
-
 #endif

@@ -6,6 +6,7 @@
 #include "cli/canonical.h"
 #include "cli/depfile.h"
 #include "cli/file_names.h"
+#include "cli/warnings.h"
 #include "emit/templates.h"
 
 #include <stdlib.h>
@@ -99,7 +100,8 @@ void run_generate(const Job *job) {
     }
     outputs_write(&outputs);
     warn_of_file_names(options, name);
-    warn_of_generator(&emit, &options->request);
+    if (!options->target->hardware)
+        warn_of_c_options(&emit, job->plan);
     if (!emit.output && isatty(STDOUT_FILENO))
         warn("the code went to the terminal; add -o %s%s to write it to a file", name,
              options->target->hardware ? options->target->extensions[0] : ".h");

@@ -19,4 +19,5 @@ libshufgen_a_SOURCES += \
 	gen/cli/sample.c \
 	gen/cli/subject.c gen/cli/subject.h \
 	gen/cli/values.c gen/cli/values.h \
-	gen/cli/verify.c
+	gen/cli/verify.c \
+	gen/cli/warnings.c gen/cli/warnings.h

@@ -2,6 +2,7 @@
 
 #include "base/bits.h"
 #include "cli/values.h"
+#include "cli/warnings.h"
 #include "group/words/spell.h"
 #include "plan/rank/rank.h"
 
@@ -110,6 +111,7 @@ void run_sample(const Job *job) {
         print_ranks(&sampler, options);
     else
         print_draws(&sampler, &words, options);
+    warn_of_seed(options);
 
     if (sampler.speller)
         speller_free(sampler.speller);

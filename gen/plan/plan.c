@@ -73,9 +73,15 @@ void plan_require_room(const Plan *plan, const char *format, ...) {
 
 void plan_require_unrollable(const Plan *plan, uint64_t operations) {
     const char *setting = setting_name(SETTING_UNROLL);
-    if (plan->request.unroll == UNROLL_FULL && operations > MOST_UNROLLED_OPERATIONS)
+    if (plan->request.unroll != UNROLL_FULL)
+        return;
+    if (operations > MOST_UNROLLED_OPERATIONS)
         fail("%s full would write out %" PRIu64 " operations, and its limit is %d; use %s auto",
              setting, operations, MOST_UNROLLED_OPERATIONS, setting);
+    if (plan->request.emits && operations > MOST_QUICKLY_COMPILED_OPERATIONS)
+        warn("%s full writes out %" PRIu64 " operations, which can take a compiler from ten "
+             "seconds to minutes; use %s auto",
+             setting, operations, setting);
 }
 
 void plan_warn_of_stack(const Plan *plan, const char *what, uint64_t bytes) {

@@ -179,7 +179,8 @@ uint64_t plan_most_bytes(const Plan *plan);
 /* Unless only measuring, ends the run if rom_bits is too much. The rest says what would fit. */
 void plan_require_room(const Plan *plan, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* With UNROLL_FULL, ends the run if a draw has too many operations to write out. */
+/* With UNROLL_FULL, ends the run if a draw has too many operations to write out, and warns if
+ * they will be slow to compile. */
 void plan_require_unrollable(const Plan *plan, uint64_t operations);
 
 /* Warns, if code will be written, that `what` keeps more on the stack than threads may have. */

@@ -53,6 +53,9 @@ enum { MOST_UNPREFETCHED = 32768 };
 enum {
     /* Past this many swaps, look-ups or comparisons in a row, compilers take minutes. */
     MOST_UNROLLED_OPERATIONS = 4096,
+    /* Past this many, shufgen warns. GCC 12 at -O2 was measured to take 4 s for 511 swaps, and 13 s
+     * for 1,023. */
+    MOST_QUICKLY_COMPILED_OPERATIONS = 1000,
     /* Batches among more positions than this run in a loop, which is faster there. */
     WIDEST_UNROLLED_BATCH = 64,
     /* Fewer swaps than these take less code than the loop that would make them. */

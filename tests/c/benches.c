@@ -9,7 +9,7 @@ static void generate_benches(const char *const *options, size_t count) {
     buffer_puts(&all, "#include \"types.h\"\n");
     run_silent("cp " PROGRAMS "/types.h .");
     for (size_t i = 0; i < count; i++) {
-        run_silent("shufgen %s -o s%zu.h --testbench t%zu.c", options[i], i, i);
+        run_ok("shufgen %s -o s%zu.h --testbench t%zu.c", options[i], i, i);
         buffer_printf(&all, "#define main main%zu\n#include \"t%zu.c\"\n#undef main\n", i, i);
         buffer_printf(&calls, " + main%zu()", i);
     }

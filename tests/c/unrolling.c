@@ -112,7 +112,7 @@ START_TEST(none_is_small_at_any_size_and_level) {
 END_TEST
 
 START_TEST(full_writes_out_every_swap) {
-    run_silent("shufgen -n 4096 -m fisher-yates --unroll full --functions shuffle -o deck.h");
+    run_ok("shufgen -n 4096 -m fisher-yates --unroll full --functions shuffle -o deck.h");
     ck_assert_str_eq(run_ok("grep -c '^    deck_swap_(a, [0-9]' deck.h"), "4095\n");
 }
 END_TEST

@@ -7,5 +7,6 @@ tests_check_command_line_SOURCES = \
 	tests/command_line/options.c \
 	tests/command_line/recorded.c \
 	tests/command_line/system.c \
-	tests/command_line/text.c
+	tests/command_line/text.c \
+	tests/command_line/warnings.c
 EXTRA_DIST += tests/command_line/scripts

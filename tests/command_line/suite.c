@@ -73,5 +73,6 @@ Suite *test_suite(void) {
     add_awkward_name_tests(add_prepared_case(suite, "awkward_names"));
     add_name_tests(add_prepared_case(suite, "names"));
     add_text_tests(add_prepared_case(suite, "text"));
+    add_warning_tests(add_prepared_case(suite, "warnings"));
     return suite;
 }

@@ -28,5 +28,6 @@ void add_option_tests(TCase *tests);
 void add_recorded_command_tests(TCase *tests);
 void add_system_tests(TCase *tests);
 void add_text_tests(TCase *tests);
+void add_warning_tests(TCase *tests);
 
 #endif

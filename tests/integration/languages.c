@@ -20,7 +20,7 @@ static const struct {
 START_TEST(a_library_exports_its_sizes_read_only) {
     write_file("own.h", "#include <stdint.h>\nstruct card { char name[3]; };\nstruct opaque;\n"
                         "static inline uint64_t own_next(struct opaque *s) { return !s; }\n");
-    run_silent("shufgen %s -o deck.c %s", libraries[_i].options, _i % 2 ? "--header deck.h" : "");
+    run_ok("shufgen %s -o deck.c %s", libraries[_i].options, _i % 2 ? "--header deck.h" : "");
     run_silent("%s -Wall -Wextra -Wconversion -pedantic -DSHUFGEN_NO_VECTORS -shared -fPIC "
                "deck.c -o deck.so",
                _i % 3 ? "gcc -std=c99" : "gcc -x c++ -std=c++11");

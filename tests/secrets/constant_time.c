@@ -73,7 +73,7 @@ START_TEST(what_cannot_be_hidden_is_refused) {
 END_TEST
 
 START_TEST(an_object_that_bytes_cannot_move_does_not_compile) {
-    run_silent("shufgen -n 4 --constant-time --element Owner -o deck.h");
+    run_silent("shufgen -n 4 --constant-time --prng chacha20 --element Owner -o deck.h");
     write_file("main.cc", "struct Owner { ~Owner(); };\n#include \"deck.h\"\n");
     run_fails(1, "copy as bytes", "g++ -DSHUFGEN_NO_VECTORS -fsyntax-only main.cc");
 }

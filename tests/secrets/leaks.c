@@ -18,7 +18,7 @@ static void require_verdicts(const char *command, const char *verdict, size_t co
 }
 
 START_TEST(no_x86_build_leaks_or_leaves_a_secret) {
-    run_silent(GENERATE_JOBS " --constant-time");
+    run_ok(GENERATE_JOBS " --constant-time");
     for (size_t c = 0; c < COUNT_OF(compilers); c++)
         for (size_t level = 0; level < COUNT_OF(levels); level++)
             run_silent(BUILD_JOBS " jobs %s %s", compilers[c], levels[level]);
@@ -49,7 +49,7 @@ static const struct {
 };
 
 START_TEST(arm_takes_the_same_branches_and_addresses_for_other_secrets) {
-    run_silent(GENERATE_JOBS " %s", arm_builds[_i].options);
+    run_ok(GENERATE_JOBS " %s", arm_builds[_i].options);
     run_silent("%s -no-pie -DNVALGRIND -idirafter /usr/include -I. " OWN_PROGRAMS
                "/{judge,jobs}.c -o judge",
                arm_builds[_i].compiler);
