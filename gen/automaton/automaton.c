@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+enum { MOST_LENGTHS_SHOWN = 1024 }; /* to a reader; JSON has all that were counted */
+
 mpz_t *counts_new(size_t count) {
     mpz_t *counts = allocate(count, sizeof *counts);
     for (size_t i = 0; i < count; i++)
@@ -11,10 +13,10 @@ mpz_t *counts_new(size_t count) {
     return counts;
 }
 
-static void counts_free(mpz_t *counts, size_t count) {
-    for (size_t i = 0; counts && i < count; i++)
-        mpz_clear(counts[i]);
-    free(counts);
+/* A state with one way on has the next state's count, and reads that state's limbs. A long word is
+ * millions of such states. */
+static bool borrows_count(const Automaton *automaton, size_t state) {
+    return !automaton->accepting[state] && automaton_choices(automaton, state) == 1;
 }
 
 void automaton_allocate(Automaton *automaton) {
@@ -25,9 +27,14 @@ void automaton_allocate(Automaton *automaton) {
 }
 
 void automaton_count_paths(Automaton *automaton) {
-    mpz_t *paths = automaton->paths = counts_new(automaton->state_count);
+    mpz_t *paths = automaton->paths = allocate(automaton->state_count, sizeof *paths);
     for (size_t state = automaton->state_count; state-- > 0;) {
-        mpz_set_ui(paths[state], automaton->accepting[state]);
+        if (borrows_count(automaton, state)) {
+            mpz_srcptr next = paths[automaton->edges[automaton->first_edge[state]].next];
+            mpz_roinit_n(paths[state], mpz_limbs_read(next), (mp_size_t)mpz_size(next));
+            continue;
+        }
+        mpz_init_set_ui(paths[state], automaton->accepting[state]);
         for (size_t i = automaton->first_edge[state]; i < automaton->first_edge[state + 1]; i++)
             mpz_add(paths[state], paths[state], paths[automaton->edges[i].next]);
     }
@@ -44,13 +51,19 @@ void automaton_describe(const Automaton *automaton, Report *report) {
     report_real(report, "mean_length", "word length, mean", automaton->mean_length);
     report_count(report, "max_length", "word length, most", automaton->max_length);
     if (automaton->lengths)
-        report_counts(report, "lengths", "words of each length", automaton->lengths,
-                      automaton->max_length + 1);
+        report_counts(report, "lengths",
+                      automaton->max_length < MOST_LENGTHS_SHOWN ? "words of each length" : NULL,
+                      automaton->lengths, automaton->max_length + 1);
 }
 
 void automaton_free(Automaton *automaton) {
-    counts_free(automaton->lengths, automaton->max_length + 1);
-    counts_free(automaton->paths, automaton->state_count);
+    for (size_t i = 0; automaton->lengths && i <= automaton->max_length; i++)
+        mpz_clear(automaton->lengths[i]);
+    for (size_t state = 0; automaton->paths && state < automaton->state_count; state++)
+        if (!borrows_count(automaton, state))
+            mpz_clear(automaton->paths[state]);
+    free(automaton->lengths);
+    free(automaton->paths);
     free(automaton->first_edge);
     free(automaton->edges);
     free(automaton->accepting);

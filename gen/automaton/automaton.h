@@ -23,7 +23,7 @@ typedef struct Automaton {
     size_t *first_edge; /* state_count + 1 of them */
     Edge *edges;        /* each state's in the order of their letters */
     bool *accepting;
-    mpz_t *paths; /* the words accepted from each state; state 0 has the most */
+    mpz_t *paths; /* the words accepted from each state, read-only; state 0 has the most */
 } Automaton;
 
 /* Allocates first_edge, edges and accepting for state_count and edge_count. */

@@ -63,11 +63,26 @@ static size_t drop_repeats(ListedWord *entries, size_t count, const Generators *
     return kept;
 }
 
+/* Multiplies by a power of a letter, by repeated squaring. */
+static void multiply_run(Point *element, const Point *letter, size_t times, uint32_t degree) {
+    if (times % 2)
+        permutation_multiply(element, element, letter, degree);
+    if (times < 2)
+        return;
+    Point *square = permutation_new(degree);
+    permutation_multiply(square, letter, letter, degree);
+    multiply_run(element, square, times / 2, degree);
+    free(square);
+}
+
 static void evaluate(Point *element, const Word *word, const Generators *letters) {
     permutation_set_identity(element, letters->degree);
-    for (size_t i = 0; i < word->length; i++)
-        permutation_multiply(element, element, letters->items[word->letters[i]].image,
-                             letters->degree);
+    for (size_t start = 0, end = 0; start < word->length; start = end) {
+        while (end < word->length && word->letters[end] == word->letters[start])
+            end++;
+        multiply_run(element, letters->items[word->letters[start]].image, end - start,
+                     letters->degree);
+    }
 }
 
 static bool same_element(const Word *one, const Word *other, const Generators *letters) {
@@ -147,7 +162,8 @@ void listed_tree(Tree *tree, const Generators *letters, const WordList *words) {
     qsort(entries, words->count, sizeof *entries, compare_words);
     size_t count = drop_repeats(entries, words->count, letters);
     grow_tree(tree, entries, count);
-    find_equal_elements(entries, count, letters);
+    if (count > 1)
+        find_equal_elements(entries, count, letters);
     free(entries);
 }
 

@@ -1,5 +1,7 @@
 /* Two nodes are one state when their subtrees are alike. Going from the leaves up, each node is
- * looked up by its acceptance and its children's letters and classes (Revuz's method). */
+ * looked up by its acceptance and its children's letters and classes (Revuz's method). The first
+ * class to have a given last child is found from that child, and only the others are hashed, so a
+ * long word needs no table. */
 #include "automaton/tree.h"
 
 #include "base/memory.h"
@@ -10,21 +12,22 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LEAST_SLOTS = 1024, NODES_A_REPORT = 1 << 16 };
+enum { LEAST_SLOTS = 1024, NODES_A_REPORT = 1 << 16, MOST_LENGTHS_COUNTED = 1 << 16 };
 
 typedef struct {
-    uint32_t first_edge, edge_count;
-    uint32_t hash;
-    bool accepting;
+    uint32_t first_edge, hash;
+    uint32_t first_parent; /* a class's number from 1, or 0 */
+    unsigned edge_count : 31;
+    unsigned accepting : 1;
 } Class;
 
 typedef struct {
     uint32_t count, edge_count;
     Class *items;
-    Edge *edges; /* to classes, with room for one more node's after edge_count */
-    size_t edge_capacity;
+    Edge *edges;     /* to classes, with room for one more node's after edge_count */
+    size_t capacity; /* of both */
 
-    size_t slot_count;
+    size_t slot_count, slots_used;
     uint32_t *slots; /* a class's number from 1, or 0 */
 } Classes;
 
@@ -43,31 +46,51 @@ static uint32_t *find_slot(const Classes *classes, const Class *wanted) {
     return &classes->slots[slot];
 }
 
-static void make_room(Classes *classes, size_t more_edges) {
-    if (classes->edge_count + more_edges >= classes->edge_capacity) {
-        classes->edge_capacity = 2 * (classes->edge_count + more_edges + 1);
-        classes->edges = reallocate(classes->edges, classes->edge_capacity, sizeof(Edge));
-    }
-    if (2 * (size_t)classes->count < classes->slot_count)
-        return;
-    free(classes->slots);
-    classes->slot_count = classes->slot_count ? 2 * classes->slot_count : LEAST_SLOTS;
+static void enlarge_table(Classes *classes) {
+    uint32_t *old = classes->slots;
+    size_t old_count = classes->slot_count;
+    classes->slot_count = old_count ? 2 * old_count : LEAST_SLOTS;
     classes->slots = allocate(classes->slot_count, sizeof *classes->slots);
-    classes->items = reallocate(classes->items, classes->slot_count / 2, sizeof(Class));
-    for (uint32_t i = 0; i < classes->count; i++)
-        *find_slot(classes, &classes->items[i]) = i + 1;
+    for (size_t i = 0; i < old_count; i++)
+        if (old[i])
+            *find_slot(classes, &classes->items[old[i] - 1]) = old[i];
+    free(old);
+}
+
+/* Where the number of this class is, or must go. */
+static uint32_t *find_place(Classes *classes, const Class *wanted) {
+    if (wanted->edge_count > 0) {
+        uint32_t child = classes->edges[wanted->first_edge + wanted->edge_count - 1].next;
+        uint32_t *parent = &classes->items[child].first_parent;
+        if (!*parent || same_class(classes, &classes->items[*parent - 1], wanted))
+            return parent;
+    }
+    if (2 * classes->slots_used >= classes->slot_count)
+        enlarge_table(classes);
+    uint32_t *slot = find_slot(classes, wanted);
+    classes->slots_used += !*slot;
+    return slot;
+}
+
+/* Neither the classes nor their edges can outnumber the nodes. */
+static void make_room(Classes *classes, size_t more_edges, size_t nodes) {
+    size_t needed = classes->edge_count + more_edges + 1;
+    if (needed <= classes->capacity)
+        return;
+    classes->capacity = 2 * needed < nodes ? 2 * needed : nodes;
+    classes->edges = reallocate(classes->edges, classes->capacity, sizeof(Edge));
+    classes->items = reallocate(classes->items, classes->capacity, sizeof(Class));
 }
 
 static uint32_t classify(Classes *classes, bool accepting, const uint32_t *letters,
                          const uint32_t *children, uint32_t count) {
-    make_room(classes, count);
     uint64_t hash = accepting;
     for (uint32_t i = 0; i < count; i++) {
         classes->edges[classes->edge_count + i] = (Edge){letters[i], children[i]};
         hash = hash_step(hash, (uint64_t)letters[i] << 32 | children[i]);
     }
-    Class wanted = {classes->edge_count, count, (uint32_t)hash, accepting};
-    uint32_t *slot = find_slot(classes, &wanted);
+    Class wanted = {classes->edge_count, (uint32_t)hash, 0, count, accepting};
+    uint32_t *slot = find_place(classes, &wanted);
     if (!*slot) {
         classes->items[classes->count] = wanted;
         classes->edge_count += count;
@@ -83,6 +106,7 @@ static void classify_nodes(Classes *classes, Tree *tree) {
     uint32_t *class = tree->first_child, end = tree->count;
     for (uint32_t node = tree->count; node-- > 0;) {
         uint32_t first = tree->first_child[node];
+        make_room(classes, end - first, tree->count);
         class[node] = classify(classes, !tree->is_word || tree->is_word[node], tree->letter + first,
                                class + first, end - first);
         end = first;
@@ -120,8 +144,8 @@ static uint32_t *number_states(const Classes *classes) {
 static void write_states(Automaton *automaton, const Classes *classes) {
     automaton->state_count = classes->count;
     automaton->edge_count = classes->edge_count;
-    automaton_allocate(automaton);
     uint32_t *state = number_states(classes);
+    automaton_allocate(automaton);
     size_t *first_edge = automaton->first_edge;
     for (uint32_t i = 0; i < classes->count; i++)
         first_edge[state[i] + 1] = classes->items[i].edge_count;
@@ -152,13 +176,15 @@ static void count_lengths(Automaton *automaton, const Tree *tree) {
     for (uint32_t first = tree->first_child[0]; first < tree->count;
          first = tree->first_child[first])
         automaton->max_length++;
-    automaton->lengths = counts_new(automaton->max_length + 1);
+    if (automaton->max_length < MOST_LENGTHS_COUNTED)
+        automaton->lengths = counts_new(automaton->max_length + 1);
 
     uint64_t letters = 0;
     uint32_t first = 0;
     for (size_t length = 0; length <= automaton->max_length; length++) {
         uint32_t words = count_words(tree, first, tree->first_child[first]);
-        mpz_set_ui(automaton->lengths[length], words);
+        if (automaton->lengths)
+            mpz_set_ui(automaton->lengths[length], words);
         letters += (uint64_t)words * length;
         first = tree->first_child[first];
     }
@@ -170,7 +196,6 @@ void automaton_of_tree(Automaton *automaton, Tree *tree) {
     count_lengths(automaton, tree);
 
     Classes classes = {0};
-    make_room(&classes, 0);
     classify_nodes(&classes, tree);
     free(tree->letter);
     free(tree->first_child);

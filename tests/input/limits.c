@@ -2,6 +2,7 @@
 #include "suite.h"
 
 #include "input/formats/generator_file.h"
+#include "input/formats/word_file.h"
 
 #include <string.h>
 
@@ -107,6 +108,23 @@ START_TEST(reads_at_the_limits) {
 }
 END_TEST
 
+/* The sanitizers' own memory leaves room for a quarter of the limit. */
+START_TEST(longest_word_is_cheap_to_describe) {
+    unsigned letters = MOST_LETTERS / (is_sanitized() ? 4 : 1);
+    write_file("g", "U = (1,2,3)\n");
+    write_file("w", text_of("U^%u\n", letters));
+    const char *info = run_ok("%s shufgen info --json --generators g --words w", capped());
+    ck_assert_str_eq(json_value(info, "max_length"), text_of("%u", letters));
+    ck_assert_str_eq(json_value(info, "states"), text_of("%u", letters + 1));
+    ck_assert_uint_lt(strlen(info), 1000);
+
+    write_file("w", "U^5000\n(U U)^2500 U^3\n");
+    Result result = run("shufgen info --generators g --words w");
+    ck_assert_uint_lt(strlen(result.out), 1000);
+    ck_assert_ptr_nonnull(strstr(result.err, "same"));
+}
+END_TEST
+
 void add_limit_tests(Suite *suite) {
     TCase *tests = add_case(suite, "limits");
     tcase_add_loop_test(tests, refuses_large_file, 0, COUNT_OF(refusals));
@@ -114,4 +132,5 @@ void add_limit_tests(Suite *suite) {
     tcase_add_test(tests, refuses_endless_arithmetic);
     tcase_add_test(tests, doubling_lists_do_not_grow);
     tcase_add_test(tests, reads_at_the_limits);
+    tcase_add_test(tests, longest_word_is_cheap_to_describe);
 }
