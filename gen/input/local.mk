@@ -8,19 +8,19 @@ INPUT_FILES = \
 	gen/input/text/lines.c gen/input/text/lines.h \
 	gen/input/text/names.c gen/input/text/names.h \
 	gen/input/text/source.c gen/input/text/source.h \
-	gen/input/values/blocks.c gen/input/values/blocks.h \
+	gen/input/values/blocks.c \
 	gen/input/values/brackets.c \
 	gen/input/values/by_name.c \
 	gen/input/values/calls.c \
-	gen/input/values/candidates.c gen/input/values/candidates.h \
-	gen/input/values/changes.c gen/input/values/changes.h \
+	gen/input/values/candidates.c \
+	gen/input/values/changes.c gen/input/values/unrun.h \
 	gen/input/values/conversions.c gen/input/values/conversions.h \
 	gen/input/values/cycles.c \
 	gen/input/values/doubts.c gen/input/values/doubts.h \
 	gen/input/values/findings.c \
-	gen/input/values/functions.c gen/input/values/functions.h \
+	gen/input/values/functions.c \
 	gen/input/values/grammar.h \
-	gen/input/values/likelihood.c gen/input/values/likelihood.h \
+	gen/input/values/likelihood.c \
 	gen/input/values/lists.c gen/input/values/lists.h \
 	gen/input/values/loose.c \
 	gen/input/values/mapping.c \
@@ -34,7 +34,7 @@ INPUT_FILES = \
 	gen/input/values/rows.c \
 	gen/input/values/selection.c gen/input/values/selection.h \
 	gen/input/values/statements.c \
-	gen/input/values/targets.c gen/input/values/targets.h \
+	gen/input/values/targets.c \
 	gen/input/values/value.h \
 	gen/input/formats/answers.c gen/input/formats/answers.h \
 	gen/input/formats/bliss.c \

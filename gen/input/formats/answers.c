@@ -43,8 +43,7 @@ static Subtext receiver_of(const char *start, const char *dot) {
 }
 
 static Subtext first_argument(Lexer lexer) {
-    lexer_advance(&lexer);
-    lexer_advance(&lexer);
+    lexer = lexer_next(lexer_next(lexer));
     const char *start = lexer.text + lexer.token.at;
     while (lexer.token.kind != ',' && lexer.token.kind != ')' && lexer.token.kind != ']' &&
            lexer_skip(&lexer))
@@ -87,9 +86,9 @@ static CommandSummary summarise(const char *text, const Exchange *exchange) {
             summary.target = (Subtext){here, defines ? token.length : 0};
             statement = defines ? text + next.at + next.length : here;
         }
-        if (closer_of(token.kind) && token.kind != '<')
+        if (bracket_step(token.kind) > 0)
             wrappers += wrappers > 0 || is_worked_on(before);
-        else if (token.kind == ')' || token.kind == ']' || token.kind == '}')
+        else if (bracket_step(token.kind) < 0)
             wrappers -= wrappers > 0;
         before = lexer;
         if (summary.is_request || !at_request(&lexer, previous == '.'))

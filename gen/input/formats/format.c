@@ -29,7 +29,7 @@ static unsigned settle_base(Parser *parser, Value group) {
                "this could be Sage, which numbers points from 1, or SymPy, which numbers them from "
                "0; add %s 1 or %s 0",
                setting, setting);
-    unsigned base = parser->base == BASE_UNKNOWN ? !has_zero : (unsigned)parser->base;
+    unsigned base = apparent_base(parser);
     if (base == 0 && has_one_based)
         reject_one_based(parser, (size_t)signs->one_based_at);
     if (group.extent > MOST_POINTS + base)
@@ -61,7 +61,7 @@ static char *describe(const Parser *parser, Selection selection, const bool *has
     if (selection.is_written_group && !parser->clues.format) {
         buffer_puts(&out, ", the group");
         if (group.name_length)
-            buffer_printf(&out, " %s", quote(parser, group.name_at, group.name_length).text);
+            buffer_printf(&out, " %s", quote_name(parser, group).text);
         buffer_printf(&out, " on line %zu", place_of(text, group.at).line);
     }
     Strings names = parser->options->names;

@@ -97,7 +97,7 @@ static void parse_move(Parser *parser, Puzzle *puzzle, Value move) {
     }
     if (stranger && known < puzzle->set_count)
         reject(parser, stranger->name_at, "'%s' is not one of the puzzle's orbits",
-               quote(parser, stranger->name_at, stranger->name_length).text);
+               quote_name(parser, *stranger).text);
     puzzle_add_move(parser, puzzle, name_of(move));
 }
 

@@ -47,14 +47,14 @@ static void require_line_end(KsolveReader *reader) {
     Token field = next_field(reader);
     if (field.kind)
         reject(reader->parser, field.at, "expected the end of the line, but found '%s'",
-               quote(reader->parser, field.at, field.length).text);
+               quote(reader->parser, field).text);
 }
 
 static Numeral whole_number(KsolveReader *reader, Token field) {
     Token number = lexer_start(reader->text, field.at, field.at + field.length).token;
     if (number.kind != TOKEN_NUMBER || number.length != field.length)
         reject(reader->parser, field.at, "expected a whole number, but found '%s'",
-               quote(reader->parser, field.at, field.length).text);
+               quote(reader->parser, field).text);
     return (Numeral){number.value, field.at};
 }
 
@@ -106,7 +106,7 @@ static void read_move(KsolveReader *reader, Token command) {
         const PieceSet *set = puzzle_find_set(parser, reader->puzzle, heading);
         if (!set)
             reject(parser, field.at, "expected the name of a set, or 'End', but found '%s'",
-                   quote(parser, field.at, field.length).text);
+                   quote(parser, field).text);
         require_line_end(reader);
         field = next_line_in_block(reader, command);
         size_t count = read_row(reader, field);
@@ -181,10 +181,10 @@ static void read_command(KsolveReader *reader, Token command) {
             "'%s' makes this a bandaged puzzle: which moves are possible depends on the position, "
             "so its positions are not a group; remove such lines to draw from the unbandaged "
             "puzzle",
-            quote(parser, command.at, command.length).text);
+            quote(parser, command).text);
     else if (!is_word(reader, command, "Name "))
         reject(parser, command.at, "'%s' is not a command of ksolve, such as Set, Solved or Move",
-               quote(parser, command.at, command.length).text);
+               quote(parser, command).text);
 }
 
 static void collect_puzzle(Parser *parser, void *context) {

@@ -47,8 +47,7 @@ static bool parse_numeric_header(Parser *parser, MeatAxeHeader *header) {
 }
 
 static bool parse_header(Parser *parser, MeatAxeHeader *header) {
-    Lexer second = parser->lexer;
-    lexer_advance(&second);
+    Lexer second = lexer_next(parser->lexer);
     if (lexer_at_word(&parser->lexer, "matrix ") && lexer_at_word(&second, "field rows cols "))
         reject_matrix(parser);
     if (!lexer_at_word(&parser->lexer, "permutation ") || !lexer_at_word(&second, "degree deg "))
@@ -65,7 +64,7 @@ static bool parse_header(Parser *parser, MeatAxeHeader *header) {
 static void parse_images(Parser *parser, Token degree) {
     if (degree.value == 0 || degree.value > MOST_POINTS)
         reject(parser, degree.at, "the degree is %s, but generators can act on 1 to %d points",
-               quote(parser, degree.at, degree.length).text, MOST_POINTS);
+               quote(parser, degree).text, MOST_POINTS);
     for (uint32_t i = 0; i < degree.value; i++) {
         Token token = parser->lexer.token;
         if (!accept_token(parser, TOKEN_NUMBER))

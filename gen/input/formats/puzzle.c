@@ -20,10 +20,6 @@ void puzzle_free(Puzzle *puzzle) {
     free(puzzle);
 }
 
-static Excerpt name_text(const Parser *parser, Token name) {
-    return quote(parser, name.at, name.length);
-}
-
 void puzzle_add_set(Parser *parser, Puzzle *puzzle, Token name, Numeral pieces,
                     Numeral orientations) {
     if (pieces.value == 0 || orientations.value == 0)
@@ -38,7 +34,7 @@ void puzzle_add_set(Parser *parser, Puzzle *puzzle, Token name, Numeral pieces,
             MOST_POINTS);
     if (!names_add(&puzzle->set_names, parser->lexer.text + name.at, name.length,
                    puzzle->set_count))
-        reject(parser, name.at, "the set '%s' is defined twice", name_text(parser, name).text);
+        reject(parser, name.at, "the set '%s' is defined twice", quote(parser, name).text);
     puzzle->sets = grow(puzzle->sets, puzzle->set_count, sizeof *puzzle->sets);
     puzzle->sets[puzzle->set_count++] =
         (PieceSet){name, pieces.value, orientations.value, puzzle->degree + (uint32_t)parser->base};
@@ -55,7 +51,7 @@ void puzzle_set_sources(Parser *parser, Puzzle *puzzle, const PieceSet *set, con
                         size_t count, uint32_t first, size_t at) {
     if (count != set->pieces)
         reject(parser, at, "there are %zu numbers here, but the set '%s' has %u pieces", count,
-               name_text(parser, set->name).text, set->pieces);
+               quote(parser, set->name).text, set->pieces);
     parser->mark++;
     for (size_t i = 0; i < count; i++) {
         uint32_t source = sources[i].value - first;
@@ -72,7 +68,7 @@ void puzzle_move_set(Parser *parser, Puzzle *puzzle, const PieceSet *set,
                      TwistConvention convention, size_t at) {
     uint32_t *mark = &puzzle->set_marks[set - puzzle->sets], turns = set->orientations;
     if (*mark == puzzle->mark)
-        reject(parser, at, "this move lists the set '%s' twice", name_text(parser, set->name).text);
+        reject(parser, at, "this move lists the set '%s' twice", quote(parser, set->name).text);
     *mark = puzzle->mark;
     for (uint32_t slot = 0; slot < set->pieces; slot++) {
         uint32_t source = puzzle->sources[slot];
@@ -101,7 +97,7 @@ static void add_move(Parser *parser, Puzzle *puzzle, PuzzleMove move) {
         reject(parser, move.name.at, "there can be at most %d moves", MOST_GENERATORS);
     if (!names_add(&puzzle->move_names, name, move.name.length, puzzle->move_count))
         reject(parser, move.name.at, "the move '%s' is defined twice",
-               name_text(parser, move.name).text);
+               quote(parser, move.name).text);
     move.name.kind = TOKEN_STRING;
     move.is_rotation = names_rotation(name, move.name.length);
     puzzle->moves = grow(puzzle->moves, puzzle->move_count, sizeof move);
@@ -166,7 +162,7 @@ void puzzle_finish(Parser *parser, Puzzle *puzzle) {
             &parser->doubts, rotation->name.at,
             "going by its name, '%s' rotates the whole puzzle, so it and any like it are left "
             "out; add %s moves if that is meant, or %s moves %s rotations",
-            name_text(parser, rotation->name).text, setting, setting, setting);
+            quote(parser, rotation->name).text, setting, setting, setting);
     Value group = moves.kind == VALUE_UNKNOWN ? moves : to_group(parser, &moves, 1, moves.at);
     group.likelihood = IS_BROKEN_GROUP;
     values_push(parser, &parser->findings.statements, group);

@@ -4,7 +4,7 @@
 #include "input/formats/answers.h"
 #include "input/formats/format.h"
 #include "input/text/comments.h"
-#include "input/values/functions.h"
+#include "input/values/grammar.h"
 #include "input/values/selection.h"
 
 #include <stdlib.h>

@@ -66,8 +66,7 @@ static const Prompt *first_prompt(char *text) {
 
 static void follow_brackets(TranscriptScan *scan, Line line) {
     for (const char *at = line.start; at < line.end; at++) {
-        scan->depth += *at == '(' || *at == '[' || *at == '{';
-        scan->depth -= *at == ')' || *at == ']' || *at == '}';
+        scan->depth += bracket_step(*at);
         if (*at != ' ')
             scan->last = *at;
     }

@@ -19,9 +19,8 @@ typedef struct {
     Names names;
     uint64_t *orders; /* 0 until it is needed; saturates */
     Buffer name;
-    Word letters; /* of all words, end to end */
-    Word ends;    /* where each word ends */
-    size_t dropped;
+    Word *word;           /* the present one */
+    size_t other_letters; /* in earlier words, or dropped by a power of 0 */
     Fault *fault;
 } WordParser;
 
@@ -65,15 +64,15 @@ static bool parse_exponent(WordParser *parser, Exponent *exponent) {
 
 /* Makes the letters from `start` on appear `times` times. */
 static bool repeat(WordParser *parser, size_t start, uint32_t times, size_t at) {
-    Word *letters = &parser->letters;
+    Word *letters = parser->word;
     size_t length = letters->length - start;
-    if (start + parser->dropped + (uint64_t)length * (times ? times : 1) > MOST_LETTERS)
+    if (start + parser->other_letters + (uint64_t)length * (times ? times : 1) > MOST_LETTERS)
         return set_fault(parser->fault, at,
                          "spelled out, the words have more than %d letters; use smaller exponents, "
                          "or %s to make each power one letter",
                          MOST_LETTERS, setting_name(SETTING_POWERS));
     if (times == 0) {
-        parser->dropped += length;
+        parser->other_letters += length;
         letters->length = start;
     }
     for (size_t i = length; i < length * times; i++)
@@ -82,8 +81,8 @@ static bool repeat(WordParser *parser, size_t start, uint32_t times, size_t at) 
 }
 
 static bool put_letter(WordParser *parser, uint32_t letter, uint32_t times, size_t at) {
-    word_append(&parser->letters, letter);
-    return repeat(parser, parser->letters.length - 1, times, at);
+    word_append(parser->word, letter);
+    return repeat(parser, parser->word->length - 1, times, at);
 }
 
 /* The generator that was added as an inverse or a power, and named NAME^EXPONENT, or NULL. */
@@ -155,7 +154,7 @@ static bool parse_bracket(WordParser *parser, Token open, unsigned depth) {
     if (depth == MOST_BRACKETS)
         return set_fault(parser->fault, open.at,
                          "this is nested more than %d deep; spell the word out", MOST_BRACKETS);
-    size_t start = parser->letters.length;
+    size_t start = parser->word->length;
     Exponent exponent;
     if (!next_is(parser, ')') && parser->lexer.token.starts_line)
         return expected(parser, open, "')'");
@@ -206,27 +205,20 @@ static bool parse_factors(WordParser *parser, unsigned depth) {
     return true;
 }
 
-static bool parse_lines(WordParser *parser) {
+static bool parse_lines(WordParser *parser, WordList *words) {
     if (parser->lexer.token.kind == TOKEN_END)
         return set_fault(parser->fault, 0,
                          "there are no words in this file; write one a line, and 1 for the empty "
                          "word");
     while (parser->lexer.token.kind != TOKEN_END) {
+        words->items = grow(words->items, words->count, sizeof(Word));
+        parser->word = &words->items[words->count++];
+        *parser->word = (Word){0};
         if (!parse_factors(parser, 0))
             return false;
-        word_append(&parser->ends, (uint32_t)parser->letters.length);
+        parser->other_letters += parser->word->length;
     }
     return true;
-}
-
-static void split_words(const WordParser *parser, WordList *words) {
-    for (size_t i = 0, at = 0; i < parser->ends.length; i++) {
-        Word word = {0};
-        for (; at < parser->ends.letters[i]; at++)
-            word_append(&word, parser->letters.letters[at]);
-        words->items = grow(words->items, words->count, sizeof word);
-        words->items[words->count++] = word;
-    }
 }
 
 bool parse_words(const char *text, const Generators *generators, WordList *words, Fault *fault) {
@@ -239,15 +231,14 @@ bool parse_words(const char *text, const Generators *generators, WordList *words
     *words = (WordList){0};
     bool parsed = blank_comments(blanked, fault);
     parser.lexer = lexer_start(blanked, 0, strlen(blanked));
-    parsed = parsed && parse_lines(&parser);
-    if (parsed)
-        split_words(&parser, words);
+    parsed = parsed && parse_lines(&parser, words);
+    if (!parsed)
+        word_list_free(words);
 
     names_free(&parser.names);
     buffer_free(&parser.name);
     free(parser.orders);
-    free(parser.letters.letters);
-    free(parser.ends.letters);
+
     free(blanked);
     return parsed;
 }

@@ -118,15 +118,16 @@ void lexer_advance(Lexer *lexer) {
 }
 
 Lexer lexer_start(const char *text, size_t start, size_t end) {
-    Lexer lexer = {text, (uint32_t)end, {.at = (uint32_t)start}};
+    return lexer_next((Lexer){text, (uint32_t)end, {.at = (uint32_t)start}});
+}
+
+Lexer lexer_next(Lexer lexer) {
     lexer_advance(&lexer);
     return lexer;
 }
 
 Token lexer_peek(const Lexer *lexer) {
-    Lexer ahead = *lexer;
-    lexer_advance(&ahead);
-    return ahead.token;
+    return lexer_next(*lexer).token;
 }
 
 bool lexer_at_word(const Lexer *lexer, const char *words) {
@@ -165,13 +166,11 @@ bool lexer_resembles(const Lexer *lexer, const char *words) {
 }
 
 bool lexer_skip(Lexer *lexer) {
-    size_t depth = 0;
+    long depth = 0;
     do {
-        int kind = lexer->token.kind;
-        if (kind == TOKEN_END)
+        if (lexer->token.kind == TOKEN_END)
             return false;
-        depth += kind == '(' || kind == '[' || kind == '{';
-        depth -= depth > 0 && (kind == ')' || kind == ']' || kind == '}');
+        depth += bracket_step(lexer->token.kind);
         lexer_advance(lexer);
     } while (depth > 0);
     return true;

@@ -40,6 +40,7 @@ typedef struct {
 /* Starts on the first token of text[start..end), and never passes the terminator. */
 Lexer lexer_start(const char *text, size_t start, size_t end);
 void lexer_advance(Lexer *lexer);
+Lexer lexer_next(Lexer lexer);
 Token lexer_peek(const Lexer *lexer);
 
 /* Whether the token is one of `words`, each of which is followed by a space. */
@@ -55,6 +56,12 @@ bool lexer_skip(Lexer *lexer);
 /* The partner of an opening bracket, or 0. */
 static inline int closer_of(int kind) {
     return kind == '(' ? ')' : kind == '[' ? ']' : kind == '{' ? '}' : kind == '<' ? '>' : 0;
+}
+
+/* How a token changes the depth of brackets. '<' and '>' also compare, so they do not count. */
+static inline int bracket_step(int kind) {
+    return (kind == '(' || kind == '[' || kind == '{') -
+           (kind == ')' || kind == ']' || kind == '}');
 }
 
 /* The token as a message names it. */

@@ -1,8 +1,7 @@
-#include "input/values/blocks.h"
+/* Loops, branches and functions. They are passed over, and what they may change becomes unknown. */
 
-#include "input/values/changes.h"
-#include "input/values/functions.h"
 #include "input/values/grammar.h"
+#include "input/values/unrun.h"
 
 static const char function_words[] = "function procedure proc def ";
 static const char control_words[] = "for while repeat if try with ";
@@ -77,7 +76,7 @@ static bool find_block_end(Parser *parser, Lexer *end) {
     return is_closed;
 }
 
-static Value unrun_code(Token keyword) {
+Value unrun_code(Token keyword) {
     return unknown_value(keyword, "starts code that shufgen cannot run; have its own system print "
                                   "the generators, and give those");
 }
@@ -95,7 +94,7 @@ static void pass_stray_keyword(Parser *parser) {
 
 static bool holds_group(const Parser *parser, Lexer lexer, uint32_t end) {
     for (; lexer.token.kind != TOKEN_END && lexer.token.at < end; lexer_advance(&lexer))
-        if (is_group_function(parser, &lexer) && closer_of(lexer_peek(&lexer).kind))
+        if (at_group_call(parser, &lexer))
             return true;
     return false;
 }

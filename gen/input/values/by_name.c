@@ -71,8 +71,7 @@ static void put_name(const Parser *parser, Buffer *names, Value value, size_t *c
     if (!value.name_length || (!is_loose(value) && value.kind != VALUE_GROUP))
         return;
     if (*count < NAMES_SHOWN && names->length < 200)
-        buffer_printf(names, "%s%s", *count ? ", " : "",
-                      quote(parser, value.name_at, value.name_length).text);
+        buffer_printf(names, "%s%s", *count ? ", " : "", quote_name(parser, value).text);
     else if (names->data[names->length - 1] != '.')
         buffer_puts(names, ", ...");
     ++*count;

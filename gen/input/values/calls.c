@@ -1,5 +1,5 @@
 /* Calls: of the functions that shufgen knows, of questions, and of anything else. */
-#include "input/values/functions.h"
+#include "input/values/grammar.h"
 
 /* They change nothing and give no permutation. */
 static const char queries[] =
@@ -8,11 +8,9 @@ static const char queries[] =
 
 /* A file's only group may be the subject of a question, as in Size(Group(a, b)). */
 static Value parse_query(Parser *parser, Token name, const Value *receiver) {
-    Lexer first = parser->lexer;
-    lexer_advance(&first);
+    Lexer first = lexer_next(parser->lexer);
     Value subject = receiver ? *receiver : inert_value(name);
-    if (is_group_function(parser, &first) && closer_of(lexer_peek(&first).kind) &&
-        !parser->findings.has_group)
+    if (at_group_call(parser, &first) && !parser->findings.has_group)
         subject = parse_arguments(parser).list;
     else
         skip_balanced(parser);
@@ -50,8 +48,8 @@ static Value skip_call(Parser *parser, const Lexer *name, const Value *receiver)
         return failed_value(parser, name->token.at,
                             "'%s' names a group without giving its generators; use %s N with %s "
                             "alternating, cyclic or dihedral",
-                            quote(parser, name->token.at, name->token.length).text,
-                            setting_name(SETTING_DEGREE), setting_name(SETTING_NAMED_GROUP));
+                            quote(parser, name->token).text, setting_name(SETTING_DEGREE),
+                            setting_name(SETTING_NAMED_GROUP));
     if (lexer_at_word(name, "Matrix matrix MatrixGroup matrix_group GL SL Z ")) {
         Value matrix =
             unknown_value(name->token, "is for matrices, which are not supported; give "

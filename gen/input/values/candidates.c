@@ -1,4 +1,5 @@
-#include "input/values/candidates.h"
+/* The values outside any group that could be generators or hold them, with records opened up. */
+#include "input/values/selection.h"
 
 #include "input/values/records.h"
 

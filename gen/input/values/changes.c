@@ -1,7 +1,6 @@
-#include "input/values/changes.h"
+#include "input/values/unrun.h"
 
 #include "input/values/grammar.h"
-#include "input/values/likelihood.h"
 
 enum { MOST_LOCALS = 64 };
 
@@ -52,10 +51,8 @@ static bool at_update(const Parser *parser, Lexer sign) {
 /* Moves from a name past the sign of "name = " or "name, other = ". */
 static bool pass_assignment(const Parser *parser, Lexer *lexer) {
     lexer_advance(lexer);
-    for (int more = 0; more < 8 && lexer->token.kind == ','; more++) {
-        lexer_advance(lexer);
-        lexer_advance(lexer);
-    }
+    for (int more = 0; more < 8 && lexer->token.kind == ','; more++)
+        *lexer = lexer_next(lexer_next(*lexer));
     bool assigns = is_assignment_sign(parser, lexer->token.kind);
     lexer_advance(lexer);
     return assigns;
@@ -123,8 +120,7 @@ static void scan_name(Parser *parser, CodeScan *scan, Lexer lexer) {
     if (scan->previous.token.kind == '.' || is_local(parser, scan, name))
         return;
     Variable *variable = find_variable(parser, name.at, name.length);
-    Lexer next = lexer, right = lexer;
-    lexer_advance(&next);
+    Lexer next = lexer_next(lexer), right = lexer;
     bool reaches_out =
         scan->context == IN_LOOP || (scan->context == IN_FUNCTION && scan->has_globals);
     if (scan->in_loop_variables) {
@@ -140,8 +136,7 @@ static void scan_name(Parser *parser, CodeScan *scan, Lexer lexer) {
     } else if (at_update(parser, next) && !is_list(variable->value)) {
         note_definition(parser, changed(name));
     } else if (is_list(variable->value) || variable->value.kind == VALUE_RECORD) {
-        Lexer method = next;
-        lexer_advance(&method);
+        Lexer method = lexer_next(next);
         bool is_mutated = scan->has_mutator || (next.token.kind == '.' && is_mutator(&method));
         /* Elsewhere a function that gives a result, such as Append, leaves its argument alone. */
         if (scan->context == IN_DEFINITION && next.token.kind != '.')
@@ -156,8 +151,7 @@ static void scan_name(Parser *parser, CodeScan *scan, Lexer lexer) {
 
 static void follow_structure(CodeScan *scan, const Lexer *lexer) {
     int kind = lexer->token.kind;
-    scan->depth += kind == '(' || kind == '[' || kind == '{';
-    scan->depth -= kind == ')' || kind == ']' || kind == '}';
+    scan->depth += bracket_step(kind);
     scan->in_header &= kind != ')';
     scan->has_globals |= lexer_at_word(lexer, "global nonlocal ");
     scan->in_declaration = lexer_at_word(lexer, "local ") ||

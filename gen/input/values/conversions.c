@@ -82,8 +82,8 @@ void reject_value(Parser *parser, Value value, const char *wanted) {
     if (value.has_failed)
         reject(parser, value.at, "%s", value.reason);
     if (value.kind == VALUE_UNKNOWN)
-        reject(parser, value.at, "'%s' %s", quote(parser, value.at, value.length).text,
-               value.reason);
+        reject(parser, value.at, "'%s' %s",
+               excerpt(parser->lexer.text + value.at, value.length).text, value.reason);
     if (value.kind == VALUE_SYMMETRIC)
         reject(parser, value.at,
                "this names a group without giving its generators; for the symmetric group, use "
@@ -195,9 +195,7 @@ static uint32_t stated_extent(Parser *parser, Value domain) {
         reject(parser, domain.at,
                "this degree is too large: generators can act on at most %d points", MOST_POINTS);
     parser->findings.symmetric_is_used |= domain.kind == VALUE_SYMMETRIC;
-    bool from_zero =
-        parser->base == BASE_UNKNOWN ? parser->signs.zero_at != NOWHERE : parser->base == 0;
-    return domain.count + !from_zero;
+    return domain.count + apparent_base(parser);
 }
 
 Value with_degree(Parser *parser, Value value, Value domain) {

@@ -28,8 +28,7 @@ static bool point_at(const Parser *parser, Token token, Numeral *point) {
 bool at_cycle(const Parser *parser) {
     if (next_kind(parser) != '(')
         return false;
-    Lexer inside = parser->lexer;
-    lexer_advance(&inside);
+    Lexer inside = lexer_next(parser->lexer);
     Numeral point;
     if (!point_at(parser, inside.token, &point))
         return inside.token.kind == ')';

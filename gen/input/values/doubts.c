@@ -9,16 +9,12 @@ static size_t place(Value value) {
     return value.name_length ? value.name_at : value.at;
 }
 
-static Excerpt name(const Parser *parser, Value value) {
-    return quote(parser, value.name_at, value.name_length);
-}
-
 /* How to confirm the choice of `taken`. */
 static Description confirmation(const Parser *parser, Value taken) {
     Description out;
     const char *setting = setting_name(SETTING_CHOSEN_NAMES);
     if (taken.name_length)
-        snprintf(out.text, sizeof out.text, "add %s %s", setting, name(parser, taken).text);
+        snprintf(out.text, sizeof out.text, "add %s %s", setting, quote_name(parser, taken).text);
     else
         snprintf(out.text, sizeof out.text, "give it a name and add %s NAME", setting);
     return out;
@@ -77,7 +73,7 @@ void doubt_left_out(Parser *parser, Value taken, const Value *values, size_t cou
         add_doubt(&parser->doubts, place(taken),
                   "the generators are taken from this %s, which leaves out '%s' on line %zu; %s if "
                   "that is meant, or else name each generator with %s",
-                  taken.kind == VALUE_GROUP ? "group" : "list", name(parser, *value).text,
+                  taken.kind == VALUE_GROUP ? "group" : "list", quote_name(parser, *value).text,
                   line_of(parser, place(*value)), confirmation(parser, taken).text,
                   setting_name(SETTING_CHOSEN_NAMES));
         return;
@@ -110,7 +106,7 @@ void doubt_odd_one_out(Parser *parser, const Value *generators, size_t count) {
             &parser->doubts, value->name_at,
             "'%s' is taken as %s and joins the generators, but it is unlike the others and may "
             "be data; add %s %s if it is a generator, or else name each generator with %s",
-            name(parser, *value).text, is_odd_list ? "an image list" : "a cycle",
+            quote_name(parser, *value).text, is_odd_list ? "an image list" : "a cycle",
             setting_name(SETTING_LIST_MEANING), is_odd_list ? "images" : "cycles",
             setting_name(SETTING_CHOSEN_NAMES));
         return;
@@ -118,15 +114,14 @@ void doubt_odd_one_out(Parser *parser, const Value *generators, size_t count) {
 }
 
 void doubt_stated_number(Parser *parser, Value group, const Value *values, size_t count) {
-    bool from_zero =
-        parser->base == BASE_UNKNOWN ? parser->signs.zero_at != NOWHERE : parser->base == 0;
+
     for (const Value *value = values; value < values + count; value++)
-        if (value->kind == VALUE_NUMBER && value->count > group.extent - !from_zero &&
+        if (value->kind == VALUE_NUMBER && value->count > group.extent - apparent_base(parser) &&
             text_resembles(parser->lexer.text + value->name_at, value->name_length, "n degree "))
             add_doubt(&parser->doubts, value->name_at,
                       "'%s' is not taken as the number of points; add %s %u for that, and name the "
                       "list with %s",
-                      name(parser, *value).text, setting_name(SETTING_DEGREE), value->count,
+                      quote_name(parser, *value).text, setting_name(SETTING_DEGREE), value->count,
                       setting_name(SETTING_CHOSEN_NAMES));
 }
 
@@ -141,7 +136,7 @@ void doubt_one_row(Parser *parser, Value list) {
 void doubt_passed_list(Parser *parser, Value list) {
     add_doubt(&parser->doubts, list.name_at,
               "'%s' is taken as data, and is not among the generators; name each generator with %s",
-              name(parser, list).text, setting_name(SETTING_CHOSEN_NAMES));
+              quote_name(parser, list).text, setting_name(SETTING_CHOSEN_NAMES));
 }
 
 /* A cycle's moves are in the order of its points. */
@@ -155,8 +150,7 @@ static bool counts_up(Value tuple) {
 /* The sign of image lists is that every tuple holds every point. In order, one would be the
  * identity; and a cycle with spaces, as no Python tuple has, usually starts at its first point. */
 static void doubt_tuples(Parser *parser, Value group) {
-    uint32_t base =
-        parser->base == BASE_UNKNOWN ? parser->signs.zero_at == NOWHERE : (uint32_t)parser->base;
+    uint32_t base = apparent_base(parser);
     const Value *telling = NULL;
     size_t others = 0, out_of_turn = 0;
     for (const Value *value = group.items; value < group.items + group.count; value++) {

@@ -1,4 +1,5 @@
-#include "input/values/functions.h"
+/* The functions that make permutations and groups: one row each, whatever the system. */
+#include "input/values/grammar.h"
 
 #include "base/memory.h"
 #include "input/values/lists.h"
@@ -255,6 +256,10 @@ bool is_group_function(const Parser *parser, const Lexer *name) {
     return function && function->makes_group;
 }
 
+bool at_group_call(const Parser *parser, const Lexer *name) {
+    return is_group_function(parser, name) && closer_of(lexer_peek(name).kind);
+}
+
 Value apply_function(Parser *parser, const Lexer *name, ArgumentList arguments) {
     const KnownFunction *function = find_function(parser, name);
     FunctionCall call = {name->token, arguments, arguments.list};
@@ -263,7 +268,7 @@ Value apply_function(Parser *parser, const Lexer *name, ArgumentList arguments) 
             return argument(&call, i);
     if (call.list.count < function->least || call.list.count > function->most)
         reject(parser, call.name.at, "'%s' takes %zu argument%s here, not %u",
-               quote(parser, call.name.at, call.name.length).text, function->least,
-               function->least == 1 ? "" : "s", call.list.count);
+               quote(parser, call.name).text, function->least, function->least == 1 ? "" : "s",
+               call.list.count);
     return function->evaluate(parser, &call);
 }

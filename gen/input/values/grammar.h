@@ -57,4 +57,40 @@ Value parse_mapping(Parser *parser, const Lexer *name);
 void note_definition(Parser *parser, Value value);
 void note_expression(Parser *parser, Value value);
 
+/* Whether the parser is on one of `words`, used as a keyword and not as a name. */
+bool at_keyword(const Parser *parser, const char *words);
+
+/* The unknown value of a loop, a branch or a function. */
+Value unrun_code(Token keyword);
+
+/* Passes over a block that starts a statement. Returns false if there is none. */
+bool pass_block(Parser *parser);
+
+/* The same for the function in "name := function(x) ... end". */
+bool pass_function_value(Parser *parser, Token name);
+
+enum { MOST_TARGETS = 64 };
+
+typedef struct {
+    size_t count;
+    Token names[MOST_TARGETS];
+    bool names_generators;
+} AssignmentTargets;
+
+/* Leaves the parser where it is, with no targets, if this is not a definition. */
+void parse_targets(Parser *parser, AssignmentTargets *targets);
+
+/* Gives the targets their values. Several targets share out a list. */
+void assign(Parser *parser, const AssignmentTargets *targets, Value value);
+
+bool is_function(const Parser *parser, const Lexer *name);
+bool is_group_function(const Parser *parser, const Lexer *name);
+bool at_group_call(const Parser *parser, const Lexer *name);
+
+/* `name` must be a function. A method's receiver is the first of the arguments. */
+Value apply_function(Parser *parser, const Lexer *name, ArgumentList arguments);
+
+/* Marks a named list as material for a permutation, so that it is not a generator too. */
+void mark_raw_data(Parser *parser, Value data);
+
 #endif

@@ -1,7 +1,9 @@
-#include "input/values/likelihood.h"
+/* What code that shufgen does not run may give, going by the names of its functions. A wrong guess
+ * costs a warning or a refusal too many, or too few; it never changes a generator. */
+#include "input/values/unrun.h"
 
 #include "base/memory.h"
-#include "input/values/functions.h"
+#include "input/values/grammar.h"
 
 #include <ctype.h>
 
@@ -146,8 +148,7 @@ static ExpressionShape shape_of(const Parser *parser, Lexer lexer, uint32_t end)
 static bool asks_for_made_group(const Parser *parser, Lexer lexer, uint32_t end) {
     if (!lexer_resembles(&lexer, "generatorsofgroup groupgenerators "))
         return false;
-    lexer_advance(&lexer);
-    lexer_advance(&lexer);
+    lexer = lexer_next(lexer_next(lexer));
     return lexer.token.at < end && closer_of(lexer_peek(&lexer).kind) &&
            lexer_resembles(&lexer, gives_group) && !is_group_function(parser, &lexer);
 }

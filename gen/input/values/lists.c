@@ -103,10 +103,7 @@ Value bare_group(Parser *parser, Value list) {
     if (list.kind == VALUE_GROUP)
         return list;
     Value *items = keep(parser, list.count, sizeof *items);
-    for (size_t i = 0; i < list.count && list.count <= MOST_GENERATORS; i++)
+    for (size_t i = 0; i < list.count; i++)
         items[i] = bare_permutation(parser, list.items[i]);
-    if (list.count > MOST_GENERATORS)
-        reject(parser, list.at, "there are %u generators here, but there can be at most %d",
-               list.count, MOST_GENERATORS);
     return to_group(parser, items, list.count, list.at);
 }

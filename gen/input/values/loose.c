@@ -1,5 +1,4 @@
 /* The choice of generators in a file that makes no group. */
-#include "input/values/candidates.h"
 #include "input/values/conversions.h"
 #include "input/values/doubts.h"
 #include "input/values/selection.h"
@@ -132,7 +131,7 @@ static void check_all_known(Parser *parser, Value value) {
     if (value.kind == VALUE_NUMBER && value.name_length)
         reject(parser, value.name_at,
                "'%s' is a number, not a permutation; to state the number of points, use %s",
-               quote(parser, value.name_at, value.name_length).text, setting_name(SETTING_DEGREE));
+               quote_name(parser, value).text, setting_name(SETTING_DEGREE));
     if (is_scalar(value) ||
         (value.kind == VALUE_SYMMETRIC && !parser->findings.symmetric_is_used) ||
         (value.kind == VALUE_UNKNOWN && may_hold_generators(value)))

@@ -1,6 +1,6 @@
 /* One expression for each item of a known list: [f(x) for x in list], List(list, f), map(f, list).
  * Any other form is unknown. */
-#include "input/values/functions.h"
+#include "input/values/grammar.h"
 
 /* Either an expression in a variable, or, with no variable, the name of a function. */
 typedef struct {
@@ -68,10 +68,7 @@ static Value map_list(Parser *parser, Mapper mapper, Value list) {
 }
 
 static _Noreturn void reject_program(Parser *parser, Token token) {
-    reject(parser, token.at,
-           "'%s' starts code that shufgen cannot run; have its own system print the generators, "
-           "and give those",
-           quote(parser, token.at, token.length).text);
+    reject_value(parser, unrun_code(token), "a list");
 }
 
 static Value evaluate_comprehension(Parser *parser, const void *context) {

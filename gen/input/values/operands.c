@@ -1,5 +1,4 @@
 /* Names and literals, and the fields, indices and coercions that follow them. */
-#include "input/values/functions.h"
 #include "input/values/grammar.h"
 #include "input/values/product.h"
 #include "input/values/records.h"
@@ -172,8 +171,7 @@ static Value parse_application(Parser *parser, Value value) {
     if (is_list(value) && value.name_length && open.kind == '[' &&
         lexer_peek(&parser->lexer).kind != ']')
         return parse_index(parser, value);
-    Lexer inside = parser->lexer;
-    lexer_advance(&inside);
+    Lexer inside = lexer_next(parser->lexer);
     Token key = inside.token;
     const Value *field = key.kind == TOKEN_STRING && lexer_peek(&inside).kind == ']'
                              ? find_field(parser, value, inside.text + key.at + 1, key.length - 2)

@@ -1,6 +1,7 @@
 #include "input/values/parser.h"
 
 #include "base/memory.h"
+#include "input/values/conversions.h"
 
 #include <stdlib.h>
 
@@ -77,9 +78,7 @@ Value attempt(Parser *parser, Value (*evaluate)(Parser *, const void *), const v
     parser->depth = depth;
     parser->open_brackets = open_brackets;
     spend(parser, STEPS_A_FAULT + (reached > start.token.at ? reached - start.token.at : 0));
-    size_t size = strlen(parser->fault->message) + 1;
-    return (Value){VALUE_UNKNOWN, (uint32_t)parser->fault->at, .has_failed = true,
-                   .reason = memcpy(keep(parser, size, 1), parser->fault->message, size)};
+    return failed_value(parser, parser->fault->at, "%s", parser->fault->message);
 }
 
 void reject(Parser *parser, size_t at, const char *format, ...) {
@@ -126,8 +125,12 @@ void reject_within(Parser *parser, Token open, const char *expected) {
            lexer_describe(&parser->lexer).text);
 }
 
-Excerpt quote(const Parser *parser, size_t at, size_t length) {
-    return excerpt(parser->lexer.text + at, length);
+Excerpt quote(const Parser *parser, Token token) {
+    return excerpt(parser->lexer.text + token.at, token.length);
+}
+
+Excerpt quote_name(const Parser *parser, Value value) {
+    return quote(parser, name_of(value));
 }
 
 size_t line_of(Parser *parser, size_t at) {
@@ -146,10 +149,6 @@ bool accept_token(Parser *parser, int kind) {
     return true;
 }
 
-static bool is_opener(int kind) {
-    return kind != '<' && closer_of(kind);
-}
-
 static void skip_token(Parser *parser) {
     Token token = parser->lexer.token;
     if (token.kind == TOKEN_NAME)
@@ -159,13 +158,10 @@ static void skip_token(Parser *parser) {
 
 void skip_to_closer(Parser *parser, Token open) {
     int closer = closer_of(open.kind);
-    for (size_t depth = 0; depth > 0 || next_kind(parser) != closer; skip_token(parser)) {
-        int kind = next_kind(parser);
-        bool closes = kind == ')' || kind == ']' || kind == '}';
-        if (kind == TOKEN_END || is_prompt(parser, parser->lexer.token) || (closes && depth == 0))
+    for (long depth = 0; depth > 0 || next_kind(parser) != closer; skip_token(parser)) {
+        depth += bracket_step(next_kind(parser));
+        if (next_kind(parser) == TOKEN_END || is_prompt(parser, parser->lexer.token) || depth < 0)
             reject_unclosed(parser, open);
-        depth += is_opener(kind);
-        depth -= closes;
     }
     advance(parser);
 }
@@ -173,7 +169,7 @@ void skip_to_closer(Parser *parser, Token open) {
 void skip_balanced(Parser *parser) {
     Token first = parser->lexer.token;
     skip_token(parser);
-    if (is_opener(first.kind))
+    if (bracket_step(first.kind) > 0)
         skip_to_closer(parser, first);
 }
 

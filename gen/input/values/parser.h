@@ -122,7 +122,8 @@ _Noreturn void reject_unclosed(Parser *parser, Token open);
 /* For a token that is neither what is expected nor the partner of `open`. */
 _Noreturn void reject_within(Parser *parser, Token open, const char *expected);
 
-Excerpt quote(const Parser *parser, size_t at, size_t length);
+Excerpt quote(const Parser *parser, Token token);
+Excerpt quote_name(const Parser *parser, Value value);
 size_t line_of(Parser *parser, size_t at);
 
 void advance(Parser *parser);
@@ -144,6 +145,11 @@ static inline bool is_prompt(const Parser *parser, Token token) {
 
 static inline bool ends_statement(const Parser *parser, int kind) {
     return kind == ';' || (kind == ':' && parser->notation == NOTATION_MAPLE);
+}
+
+/* The first point, going by the text so far. */
+static inline uint32_t apparent_base(const Parser *parser) {
+    return parser->base == BASE_UNKNOWN ? parser->signs.zero_at == NOWHERE : (uint32_t)parser->base;
 }
 
 static inline void note_first(long *place, size_t at) {

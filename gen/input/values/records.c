@@ -13,8 +13,7 @@ static bool at_key(const Parser *parser, Lexer lexer, int closer) {
 }
 
 bool at_record(const Parser *parser) {
-    Lexer inside = parser->lexer;
-    lexer_advance(&inside);
+    Lexer inside = lexer_next(parser->lexer);
     return at_key(parser, inside, closer_of(next_kind(parser))) ||
            (next_kind(parser) == '(' && inside.token.kind == ')');
 }

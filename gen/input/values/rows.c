@@ -6,8 +6,7 @@
 bool at_row(const Parser *parser) {
     if (next_kind(parser) != TOKEN_NUMBER)
         return false;
-    Lexer ahead = parser->lexer;
-    lexer_advance(&ahead);
+    Lexer ahead = lexer_next(parser->lexer);
     if (ahead.token.starts_line)
         return !parser->in_definition;
     if (ahead.token.kind == ',' || (ahead.token.kind == ';' && !parser->in_definition))

@@ -32,17 +32,13 @@ static const Value *first_group(Parser *parser) {
 }
 
 static _Noreturn void reject_second_group(Parser *parser, Value first, Value second) {
-    if (!first.name_length && !second.name_length)
-        reject(parser, second.at,
-               "this is a second group, after the one on line %zu; keep only the one to draw from, "
-               "or pick one by its name with %s",
-               line_of(parser, first.at), setting_name(SETTING_CHOSEN_NAMES));
     Value example = second.name_length ? second : first;
-    reject(
-        parser, second.at,
-        "this is a second group, after the one on line %zu; pick the one to draw from, as in %s %s",
-        line_of(parser, first.at), setting_name(SETTING_CHOSEN_NAMES),
-        quote(parser, example.name_at, example.name_length).text);
+    reject(parser, second.at, "this is a second group, after the one on line %zu; %s %s %s",
+           line_of(parser, first.at),
+           example.name_length ? "pick the one to draw from, as in"
+                               : "keep only the one to draw from, or name it and add",
+           setting_name(SETTING_CHOSEN_NAMES),
+           example.name_length ? quote_name(parser, example).text : "NAME");
 }
 
 /* Refuses, or doubts, whatever else in the file could be the group that was meant. */

@@ -4,7 +4,7 @@
 #ifndef SHUFGEN_INPUT_VALUES_SELECTION_H
 #define SHUFGEN_INPUT_VALUES_SELECTION_H
 
-#include "input/values/parser.h"
+#include "input/values/lists.h"
 
 typedef struct {
     Value group;
@@ -26,5 +26,21 @@ Value generators_of(Parser *parser, Value value);
 
 /* The choice by name (by_name.c). Returns false if the file has none of the names. */
 bool choose_by_name(Parser *parser, bool *found, Value *group);
+
+typedef struct {
+    size_t count;
+    const Value *items;
+    const ListRole *roles;
+    size_t tally[ROLE_END];
+} Candidates;
+
+Candidates find_candidates(Parser *parser, const Value *values, size_t count);
+
+/* 2 for a name such as "generators" and for <a, b>, 1 for "moves", and otherwise 0. */
+int title_rank(const Parser *parser, Value value);
+
+static inline bool is_scalar(Value value) {
+    return value.kind == VALUE_INERT || value.kind == VALUE_NUMBER;
+}
 
 #endif

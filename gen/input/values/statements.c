@@ -1,10 +1,6 @@
 /* Statements, and passing over those that have no bearing on the generators. */
-#include "input/values/blocks.h"
-#include "input/values/changes.h"
-#include "input/values/functions.h"
 #include "input/values/grammar.h"
-#include "input/values/likelihood.h"
-#include "input/values/targets.h"
+#include "input/values/unrun.h"
 
 #include <string.h>
 
@@ -19,7 +15,7 @@ static bool at_statement_end(const Parser *parser) {
 static void skip_statement(Parser *parser) {
     bool runs_on;
     do {
-        if (is_group_function(parser, &parser->lexer) && closer_of(lexer_peek(&parser->lexer).kind))
+        if (at_group_call(parser, &parser->lexer))
             reject(parser, parser->lexer.token.at,
                    "this group is inside a statement that shufgen cannot run; define it in a "
                    "statement of its own");
@@ -166,8 +162,7 @@ static bool pass_output_label(Parser *parser) {
         lexer_advance(&ahead);
     if (ahead.token.kind != '=')
         return false;
-    lexer_advance(&ahead);
-    parser->lexer = ahead;
+    parser->lexer = lexer_next(ahead);
     return true;
 }
 
@@ -195,8 +190,7 @@ static void parse_statement(Parser *parser) {
 }
 
 static bool at_harmless_statement(const Parser *parser) {
-    Lexer ahead = parser->lexer;
-    lexer_advance(&ahead);
+    Lexer ahead = lexer_next(parser->lexer);
     bool is_decorator = next_kind(parser) == '@' && is_python(parser->notation);
     return at_keyword(parser, harmless_words) || is_decorator ||
            (lexer_at_word(&parser->lexer, "if ") && lexer_at_word(&ahead, "__name__ ")) ||

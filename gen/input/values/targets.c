@@ -1,4 +1,4 @@
-#include "input/values/targets.h"
+/* The left side of a definition: "a", "a, b", "result.generators" or Magma's "G<a,b>". */
 
 #include "input/values/grammar.h"
 
@@ -31,8 +31,7 @@ static bool pass_declaration(Lexer *lexer, const char *words) {
 
 /* Passes over the brackets in Mathematica's "name[] := ", and the type in "name: Type = ". */
 static void pass_decoration(Lexer *lexer, bool may_have_type) {
-    Lexer ahead = *lexer;
-    lexer_advance(&ahead);
+    Lexer ahead = lexer_next(*lexer);
     bool has_type = may_have_type && lexer->token.kind == ':' && ahead.token.kind == TOKEN_NAME &&
                     !ahead.token.starts_line;
     if (!has_type && (lexer->token.kind != '[' || ahead.token.kind != ']'))
@@ -62,8 +61,7 @@ void parse_targets(Parser *parser, AssignmentTargets *targets) {
     bool is_declared = pass_declaration(&ahead, "const let var ");
     bool valid = scan_target(&ahead, targets);
     if (valid && is_heading(ahead)) {
-        lexer_advance(&ahead);
-        parser->lexer = ahead;
+        parser->lexer = lexer_next(ahead);
         parse_targets(parser, targets);
         return;
     }
