@@ -31,6 +31,7 @@ static const struct {
     {"clang++ -x c++ -std=c++20 -O0 " STRICT_FLAGS, {""}},
     {EMULATING_AVX512, {""}},
     {"tcc -Wall", {""}},
+    {"pcc -w -O -Wl,-z,noexecstack", {""}}, /* it warns wrongly of pointers to arrays */
     {"aarch64-linux-gnu-gcc -O2 -static" C99, {"qemu-aarch64"}},
     {"arm-linux-gnueabihf-gcc -Og -static" C99, {"qemu-arm"}},
     {"s390x-linux-gnu-gcc -O1 -static" C99, {"qemu-s390x"}},
@@ -41,6 +42,23 @@ START_TEST(every_build_gives_the_same_permutations) {
     run_benches(builds[_i].compiler, builds[_i].runners[0], COUNT_OF(kinds));
     for (size_t i = 1; i < COUNT_OF(builds->runners) && builds[_i].runners[i]; i++)
         rerun_benches(builds[_i].compiler, builds[_i].runners[i], COUNT_OF(kinds));
+}
+END_TEST
+
+/* UBSan rewrites divisions and shifts before g++ checks their types. */
+START_TEST(every_kind_is_valid_cxx_under_ubsan) {
+    write_benches(kinds, COUNT_OF(kinds));
+    run_silent("shufgen -n 52 --element int -o ints.h && shufgen -n 52 --choose 5 -o masks.h && "
+               "shufgen -n 52 --prng chacha20 --constant-time --functions fill,apply -o hidden.h");
+    run_silent("g++ -x c++ -O1 -fsanitize=undefined -fsyntax-only " STRICT_FLAGS
+               " -include ints.h -include masks.h -include hidden.h all.c");
+}
+END_TEST
+
+static const char *const ranked[] = {"-n 17", "-n 20", "-n 33 --group alternating", "-n 300"};
+
+START_TEST(ranks_compile_silently_at_o3) {
+    run_silent("shufgen %s --functions rank -o deck.c && gcc -O3 -c deck.c" C99, ranked[_i]);
 }
 END_TEST
 
@@ -66,5 +84,7 @@ Suite *test_suite(void) {
                         COUNT_OF(size_builds));
     tcase_add_loop_test(by_build, every_build_gives_the_same_permutations, 0, COUNT_OF(builds));
     tcase_add_loop_test(by_target, plain_flags_get_the_vector_paths, 0, COUNT_OF(vector_builds));
+    tcase_add_test(by_target, every_kind_is_valid_cxx_under_ubsan);
+    tcase_add_loop_test(by_target, ranks_compile_silently_at_o3, 0, COUNT_OF(ranked));
     return suite;
 }

@@ -107,6 +107,7 @@ START_TEST(engines_of_any_range_give_uniform_shuffles) {
                       run_ok("./program words | shufgen sample -n 20 --random - --count 20000"),
                       "mt19937_64");
     run_silent("./program every_pair");
+    run_silent("./program temporary");
 }
 END_TEST
 

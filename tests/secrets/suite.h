@@ -10,5 +10,6 @@
 void add_chacha20_tests(TCase *test_case);
 void add_constant_time_tests(TCase *test_case);
 void add_leak_tests(TCase *test_case);
+void add_seeding_tests(TCase *test_case);
 
 #endif

@@ -1,8 +1,10 @@
-// Usage: engines ENGINE | words | every_pair. Prints draws from an engine of C++, or the values of
-// mt19937_64; or checks by counting that an awkward range gives every word equally often.
+// Usage: engines ENGINE | words | every_pair | temporary. Prints draws from an engine of C++, or
+// the values of mt19937_64; or checks that an awkward range gives every word equally often, or that
+// a temporary engine shuffles as a named one does.
 #include "deck.h"
 #include "narrow.h"
 
+#include <algorithm>
 #include <cstdio>
 #include <random>
 #include <string>
@@ -12,18 +14,17 @@ namespace {
 
 const int DRAWS = 20000;
 
-// The least range that is no power of two.
+// The least range that is no power of two. It has no result_type, which C++20 does not require.
 struct Three {
-    using result_type = unsigned char;
     std::mt19937 source;
-    static result_type min() {
+    static unsigned char min() {
         return 7;
     }
-    static result_type max() {
+    static unsigned char max() {
         return 9;
     }
-    result_type operator()() {
-        return static_cast<result_type>(std::uniform_int_distribution<int>(7, 9)(source));
+    unsigned char operator()() {
+        return static_cast<unsigned char>(std::uniform_int_distribution<int>(7, 9)(source));
     }
 };
 
@@ -73,6 +74,16 @@ int count_every_pair() {
     return counts != std::vector<unsigned>(1 << 16, 4);
 }
 
+int compare_temporary() {
+    deck_index named[DECK_N], temporary[DECK_N];
+    for (deck_index i = 0; i < DECK_N; i++)
+        named[i] = temporary[i] = i;
+    std::mt19937 engine(7); // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    deck_with_engine(named, engine);
+    deck_with_engine(temporary, std::mt19937(7)); // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    return !std::equal(named, named + DECK_N, temporary);
+}
+
 } // namespace
 
 int main(int argc, char **argv) {
@@ -84,5 +95,6 @@ int main(int argc, char **argv) {
            : task == "three"      ? print_draws<Three>()
            : task == "words"      ? print_words()
            : task == "every_pair" ? count_every_pair()
+           : task == "temporary"  ? compare_temporary()
                                   : 2;
 }
