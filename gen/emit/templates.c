@@ -28,7 +28,7 @@ static void require_an_override(const char *overrides) {
             return;
         }
     }
-    fail("%s: '%s' holds no template; lay it out like shufgen's own, as in c/file.m4",
+    fail("%s: '%s' holds no template; lay it out like shufgen's own, as in c/file/file.m4",
          setting_name(SETTING_TEMPLATES), overrides);
 }
 

@@ -1,47 +1,49 @@
 # The first three define the macros with which the others define theirs.
 TEMPLATES += \
-	templates/c/helpers.m4 \
+	templates/c/base/helpers.m4 \
 	templates/c/isa/operations.m4 \
 	templates/c/isa/cpu.m4 \
-	templates/c/apply.m4 \
-	templates/c/arrays.m4 \
-	templates/c/automaton.m4 \
-	templates/c/blocks.m4 \
-	templates/c/chacha20.m4 \
-	templates/c/chain.m4 \
-	templates/c/compiler.m4 \
-	templates/c/compose.m4 \
-	templates/c/derangement.m4 \
-	templates/c/draw.m4 \
-	templates/c/early_bytes.m4 \
-	templates/c/entropy.m4 \
-	templates/c/file.m4 \
-	templates/c/fill.m4 \
-	templates/c/generator.m4 \
+	templates/c/base/arrays.m4 \
+	templates/c/base/compiler.m4 \
+	templates/c/base/stack.m4 \
+	templates/c/engines/automaton.m4 \
+	templates/c/engines/blocks.m4 \
+	templates/c/engines/chain.m4 \
+	templates/c/engines/derangement.m4 \
+	templates/c/engines/fill.m4 \
+	templates/c/engines/oblivious/engine.m4 \
+	templates/c/engines/oblivious/portable.m4 \
+	templates/c/engines/oblivious/trace.m4 \
+	templates/c/engines/oblivious/vectors.m4 \
+	templates/c/engines/subsets/flips.m4 \
+	templates/c/engines/subsets/insertion.m4 \
+	templates/c/engines/subsets/interface.m4 \
+	templates/c/engines/subsets/lanes.m4 \
+	templates/c/engines/transpositions.m4 \
+	templates/c/file/apply.m4 \
+	templates/c/file/file.m4 \
+	templates/c/file/rank.m4 \
+	templates/c/file/shuffles.m4 \
+	templates/c/file/sizes.m4 \
 	templates/c/isa/avx2.m4 \
 	templates/c/isa/avx512.m4 \
 	templates/c/isa/neon.m4 \
+	templates/c/isa/simd128.m4 \
 	templates/c/isa/ssse3.m4 \
-	templates/c/isa/vector16.m4 \
-	templates/c/lanes.m4 \
-	templates/c/look_up.m4 \
-	templates/c/loops.m4 \
-	templates/c/oblivious/engine.m4 \
-	templates/c/oblivious/portable.m4 \
-	templates/c/oblivious/trace.m4 \
-	templates/c/oblivious/vectors.m4 \
-	templates/c/orbits.m4 \
-	templates/c/rank.m4 \
-	templates/c/shared.m4 \
-	templates/c/sizes.m4 \
-	templates/c/stack.m4 \
-	templates/c/shuffles.m4 \
-	templates/c/subsets/flips.m4 \
-	templates/c/subsets/insertion.m4 \
-	templates/c/subsets/interface.m4 \
-	templates/c/subsets/lanes.m4 \
-	templates/c/swaps.m4 \
-	templates/c/tables.m4 \
+	templates/c/kernels/compose.m4 \
+	templates/c/kernels/early_bytes.m4 \
+	templates/c/kernels/lanes.m4 \
+	templates/c/kernels/look_up.m4 \
+	templates/c/kernels/loops.m4 \
+	templates/c/kernels/orbits.m4 \
+	templates/c/kernels/shared.m4 \
+	templates/c/kernels/swaps.m4 \
+	templates/c/kernels/tables.m4 \
+	templates/c/random/chacha20.m4 \
+	templates/c/random/choices.m4 \
+	templates/c/random/entropy.m4 \
+	templates/c/random/generator.m4 \
+	templates/c/random/user.m4 \
 	templates/c/testbench/apply.m4 \
 	templates/c/testbench/chacha20.m4 \
 	templates/c/testbench/draws.m4 \
@@ -49,6 +51,4 @@ TEMPLATES += \
 	templates/c/testbench/generators.m4 \
 	templates/c/testbench/masks.m4 \
 	templates/c/testbench/rank.m4 \
-	templates/c/testbench/secrecy.m4 \
-	templates/c/transpositions.m4 \
-	templates/c/user_generator.m4
+	templates/c/testbench/secrecy.m4

@@ -74,8 +74,8 @@ START_TEST(the_samples_in_out_are_current) {
 END_TEST
 
 START_TEST(a_folder_of_templates_overrides_the_built_in_ones) {
-    run_silent("mkdir -p mine/c && sed 's/Shuffles the array/Mixes the array/' "
-               "\"$SOURCE_DIR\"/templates/c/file.m4 >mine/c/file.m4");
+    run_silent("mkdir -p mine/c/file && sed 's/Shuffles the array/Mixes the array/' "
+               "\"$SOURCE_DIR\"/templates/c/file/file.m4 >mine/c/file/file.m4");
     run_ok("shufgen -n 5 --templates mine --dump-m4 given.m4 | grep 'Mixes the array'");
     run_ok("m4 -P given.m4 | grep 'Mixes the array'");
 }

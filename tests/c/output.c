@@ -96,8 +96,8 @@ START_TEST(a_long_line_is_never_broken_inside_a_string) {
 END_TEST
 
 START_TEST(a_misspelt_flag_is_fatal) {
-    run_silent("mkdir -p own/c && sed 's/(sg_even,/(sg_evn,/' "
-               "\"$SOURCE_DIR\"/templates/c/swaps.m4 >own/c/swaps.m4");
+    run_silent("mkdir -p own/c/kernels && sed 's/(sg_even,/(sg_evn,/' "
+               "\"$SOURCE_DIR\"/templates/c/kernels/swaps.m4 >own/c/kernels/swaps.m4");
     run_fails(1, "'sg_evn', which is not a bound flag",
               "shufgen -n 5 --group alternating --templates own");
 }

@@ -108,7 +108,8 @@ static const Fake bad_templates[] = {
 };
 
 START_TEST(a_broken_template_does_no_harm) {
-    run_silent("mkdir -p own/c && file=own/c/fill.m4 && %s", bad_templates[_i].script);
+    run_silent("mkdir -p own/c/engines && file=own/c/engines/fill.m4 && %s",
+               bad_templates[_i].script);
     run_fails(1, bad_templates[_i].cause, "shufgen -n 5 --templates own " OUTPUTS);
     require_no_harm();
 }

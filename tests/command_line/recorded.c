@@ -9,10 +9,11 @@
 #define LONG_NAME TEN TEN TEN TEN TEN TEN TEN TEN TEN TEN TEN
 
 static void generate(const char *options) {
-    run_silent("rm -rf new && mkdir -p in/c new && cp s4-first.* in && echo '(1,2)' >in/swap && "
-               "cp \"$SOURCE_DIR\"/templates/c/file.m4 in/c && echo 'IndentWidth: 5' "
-               ">in/style && shufgen %s",
-               options);
+    run_silent(
+        "rm -rf new && mkdir -p in/c/file new && cp s4-first.* in && echo '(1,2)' >in/swap && "
+        "cp \"$SOURCE_DIR\"/templates/c/file/file.m4 in/c/file && echo 'IndentWidth: 5' "
+        ">in/style && shufgen %s",
+        options);
 }
 
 static void paste_commands(void) {
