@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef EIGHT_SHUFGEN_H
-#define EIGHT_SHUFGEN_H 0x00f2f23b
+#define EIGHT_SHUFGEN_H 0x4b51477f
 
 #include <stddef.h>
 #include <stdint.h>
@@ -28,8 +28,7 @@ typedef struct {
 
 /* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
 static inline void eight_seed(eight_rng *rng, uint64_t seed);
-/* Sets the state to four little-endian words. The bytes must be random: a number padded with zeros
- * shuffles badly, and an unseeded, zeroed state not at all. Here all zeros act as seed 0. */
+/* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 static inline void eight_seed_bytes(eight_rng *rng, const unsigned char seed[32]);
 
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
@@ -98,8 +97,14 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #define EIGHT_X86_ASM_
 #endif
 
+#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
+#define EIGHT_RARELY_(condition) __builtin_expect(condition, 0)
+#else
+#define EIGHT_RARELY_(condition) (condition)
+#endif
+
 /* Makes the compiler forget what it knows of a value. */
-#ifdef EIGHT_X86_ASM_
+#if defined(EIGHT_X86_ASM_)
 #define EIGHT_HIDE_(value) __asm__("" : "+r"(value))
 #else
 #define EIGHT_HIDE_(value) (void)0
@@ -107,16 +112,10 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 
 /* Zero, but not before a choice is known. Among few positions, a recent swap has often written the
  * next one. On x86, delaying its load in this way costs less than the CPU's wrong guesses do. */
-#ifdef EIGHT_X86_ASM_
+#if defined(EIGHT_X86_ASM_)
 #define EIGHT_AFTER_(choice) ((uint64_t)(choice) >> 63)
 #else
 #define EIGHT_AFTER_(choice) 0
-#endif
-
-#if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
-#define EIGHT_RARELY_(condition) __builtin_expect(condition, 0)
-#else
-#define EIGHT_RARELY_(condition) (condition)
 #endif
 
 /* Every path gives the same permutations. Define SHUFGEN_PORTABLE to turn vectors and assembly off,
@@ -150,13 +149,13 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #endif
 
 #if defined(EIGHT_NEON_) || (defined(EIGHT_X86_) && defined(__SSSE3__))
-#define EIGHT_V16_ EIGHT_INLINE_
-#define EIGHT_V16_ENTRY_ EIGHT_INLINE_
-#define EIGHT_HAS_V16_ 1
+#define EIGHT_SIMD128_ EIGHT_INLINE_
+#define EIGHT_SIMD128_ENTRY_ EIGHT_INLINE_
+#define EIGHT_HAS_SIMD128_ 1
 #elif defined(EIGHT_X86_)
-#define EIGHT_V16_ EIGHT_INLINE_ __attribute__((target("ssse3")))
-#define EIGHT_V16_ENTRY_ static inline __attribute__((target("ssse3")))
-#define EIGHT_HAS_V16_ eight_cpu_has_(2)
+#define EIGHT_SIMD128_ EIGHT_INLINE_ __attribute__((target("ssse3")))
+#define EIGHT_SIMD128_ENTRY_ static inline __attribute__((target("ssse3")))
+#define EIGHT_HAS_SIMD128_ eight_cpu_has_(2)
 #endif
 
 #if !EIGHT_TUNED_
@@ -171,7 +170,7 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #define EIGHT_UNROLL_
 #endif
 
-#ifdef EIGHT_VECTORS_
+#if defined(EIGHT_VECTORS_)
 #define EIGHT_ALIGNED_ __attribute__((aligned(64)))
 #else
 #define EIGHT_ALIGNED_
@@ -249,7 +248,7 @@ static inline eight_word eight_next_(void *rng) {
     return eight_xoshiro_(((eight_rng *)rng)->s);
 }
 
-/* The next choice in x, from 0 to bound - 1: the high half of x * bound. x keeps the low half. */
+/* A choice below `bound`, at most 2^32: the high half of x * bound. x keeps the low half. */
 EIGHT_INLINE_ size_t eight_choose_(uint64_t *x, size_t bound) {
 #if defined(EIGHT_X86_ASM_) && !defined(__clang__)
     uint64_t high = bound; /* GCC sends a 128-bit product through the stack */
@@ -268,6 +267,30 @@ EIGHT_INLINE_ size_t eight_choose_(uint64_t *x, size_t bound) {
     *x = high << 32 | (low & 0xffffffffu);
     return (size_t)(high >> 32);
 #endif
+}
+
+/* Whether the low half of x * outcomes is among the top 2^64 mod outcomes values. */
+EIGHT_INLINE_ int eight_is_discarded_(uint64_t low, uint64_t outcomes) {
+    if (!EIGHT_RARELY_(low > (uint64_t)(0u - outcomes)))
+        return 0;
+#ifdef EIGHT_SMALL_
+    uint64_t left_over = 1; /* by doubling, since a division can bring in a library */
+    for (int i = 0; i < 64; i++)
+        left_over = (uint64_t)(2 * left_over - (left_over < outcomes - left_over ? 0 : outcomes));
+#else
+    const uint64_t left_over = (uint64_t)(0u - outcomes) % outcomes;
+#endif
+    return low > (uint64_t)~left_over;
+}
+
+/* Draws a number for so many outcomes. 0 stands for 2^64. */
+EIGHT_INLINE_ uint64_t eight_accept_for_(uint64_t outcomes, eight_word (*next)(void *),
+                                         void *context) {
+    uint64_t x;
+    do
+        x = next(context);
+    while (eight_is_discarded_(x * outcomes, outcomes));
+    return x;
 }
 
 EIGHT_INLINE_ void eight_swap_(eight_element *a, size_t i, size_t choice) {
@@ -345,24 +368,6 @@ EIGHT_INLINE_ uint64_t eight_batch_outcomes_(size_t *level) {
     return outcomes;
 }
 
-/* 2^64 mod outcomes, by doubling, since a division can bring in a library. */
-EIGHT_INLINE_ uint64_t eight_left_over_(uint64_t outcomes) {
-    uint64_t rest = 1;
-    for (int i = 0; i < 64; i++)
-        rest = (uint64_t)(rest < outcomes - rest ? 2 * rest : 2 * rest - outcomes);
-    return rest;
-}
-
-/* Draws the number of a batch. */
-EIGHT_INLINE_ uint64_t eight_batch_(uint64_t outcomes, eight_word (*next)(void *), void *context) {
-    uint64_t x, above;
-    do {
-        x = next(context);
-        above = (uint64_t)(UINT64_MAX - x * outcomes);
-    } while (above < outcomes && above < eight_left_over_(outcomes));
-    return x;
-}
-
 #endif
 
 #ifdef EIGHT_VECTORS_
@@ -397,7 +402,7 @@ EIGHT_INLINE_ int eight_cpu_has_(int level) {
 }
 #endif
 
-typedef uint8_t eight_v16_ __attribute__((vector_size(16)));
+typedef uint8_t eight_u8x16_ __attribute__((vector_size(16)));
 
 /* Finds each step's row. Multiplying by a product of bounds makes all their choices at once. */
 EIGHT_INLINE_ void eight_rows_(size_t row[2], const uint64_t *w) {
@@ -509,7 +514,7 @@ static const uint8_t eight_steps_[456][8] EIGHT_ALIGNED_ = {
 };
 /* clang-format on */
 
-typedef uint64_t eight_halves_ __attribute__((vector_size(16)));
+typedef uint64_t eight_u64x2_ __attribute__((vector_size(16)));
 
 /* Whether so many bytes take three or more plain loads, which is slower than one under a mask. */
 EIGHT_INLINE_ int eight_is_ragged_(size_t bytes) {
@@ -519,18 +524,20 @@ EIGHT_INLINE_ int eight_is_ragged_(size_t bytes) {
 
 /* Loads the first `bytes` only, at most 16. A store is cut into the same pieces, so that each load
  * can be forwarded from one store. */
-EIGHT_INLINE_ eight_v16_ eight_load16_(const uint8_t *from, size_t bytes) {
-    eight_halves_ halves = {0, 0};
+EIGHT_INLINE_ eight_u8x16_ eight_load_u8x16_(const uint8_t *from, size_t bytes) {
+    eight_u64x2_ halves = {0, 0};
     uint64_t eight = 0;
     uint32_t four = 0;
     uint16_t two = 0;
     if (bytes >= 16) {
         __builtin_memcpy(&halves, from, 16);
-        return (eight_v16_)halves;
+        return (eight_u8x16_)halves;
     }
 #if defined(__AVX512BW__) && defined(__AVX512VL__)
-    if (eight_is_ragged_(bytes))
-        return (eight_v16_)_mm_maskz_loadu_epi8((__mmask16)((1u << bytes) - 1), from);
+    if (eight_is_ragged_(bytes)) {
+        const __mmask16 mask = (__mmask16)((1u << bytes) - 1);
+        return (eight_u8x16_)_mm_maskz_loadu_epi8(mask, from);
+    }
 #endif
     __builtin_memcpy(&eight, from, bytes & 8);
     __builtin_memcpy(&four, from + (bytes & 8), bytes & 4);
@@ -540,49 +547,53 @@ EIGHT_INLINE_ eight_v16_ eight_load16_(const uint8_t *from, size_t bytes) {
         rest |= (uint64_t)from[bytes - 1] << 8 * (bytes & 6);
     halves[0] = bytes & 8 ? eight : rest;
     halves[1] = bytes & 8 ? rest : 0;
-    return (eight_v16_)halves;
+    return (eight_u8x16_)halves;
 }
 
 /* table[at[0]], table[at[1]], ... If the table is one of several, an index above 15 gives 0. */
-EIGHT_V16_ eight_v16_ eight_permute16_(eight_v16_ table, eight_v16_ at, int several) {
+EIGHT_SIMD128_ eight_u8x16_ eight_permute_u8x16_(eight_u8x16_ table, eight_u8x16_ at, int several) {
 #if defined(EIGHT_X86_)
     const __m128i or_zero = _mm_adds_epu8((__m128i)at, _mm_set1_epi8(several ? 0x70 : 0));
-    return (eight_v16_)_mm_shuffle_epi8((__m128i)table, or_zero);
+    return (eight_u8x16_)_mm_shuffle_epi8((__m128i)table, or_zero);
 #elif defined(EIGHT_NEON_)
     (void)several;
-    return (eight_v16_)vqtbl1q_u8((uint8x16_t)table, (uint8x16_t)at);
+    return (eight_u8x16_)vqtbl1q_u8((uint8x16_t)table, (uint8x16_t)at);
 #endif
 }
 
 /* The steps' rows composed into one, pair by pair so that the permutes overlap. */
-EIGHT_V16_ eight_v16_ eight_compose16_(const uint64_t *w) {
+EIGHT_SIMD128_ eight_u8x16_ eight_compose_simd128_(const uint64_t *w) {
     size_t row[2];
-    eight_v16_ part[2];
+    eight_u8x16_ part[2];
     eight_rows_(row, w);
     EIGHT_UNROLL_
     for (size_t step = 0; step < 2; step++)
-        part[step] = eight_load16_(eight_steps_[row[step]], 8);
-    part[0] = eight_permute16_(part[0], part[1], 0);
+        part[step] = eight_load_u8x16_(eight_steps_[row[step]], 8);
+    part[0] = eight_permute_u8x16_(part[0], part[1], 0);
     return part[0];
 }
 
 /* Some CPUs pass a stored integer to the next load at once, but never a vector. */
-EIGHT_V16_ void eight_permute_eight_(uint8_t *a, eight_v16_ order) {
-    eight_halves_ before = {0, 0};
+EIGHT_SIMD128_ void eight_permute_u8x8_(uint8_t *a, eight_u8x16_ order) {
+    eight_u64x2_ before = {0, 0};
     uint64_t eight;
     __builtin_memcpy(&eight, a, 8);
     EIGHT_HIDE_(eight);
     before[0] = eight;
-    order = eight_permute16_((eight_v16_)before, order, 0);
-    eight = ((eight_halves_)order)[0];
+    order = eight_permute_u8x16_((eight_u8x16_)before, order, 0);
+    eight = ((eight_u64x2_)order)[0];
     EIGHT_HIDE_(eight);
     __builtin_memcpy(a, &eight, 8);
 }
 
-EIGHT_V16_ENTRY_ void eight_shuffle16_(eight_element *a, const uint64_t *w) {
-    eight_v16_ order = eight_compose16_(w);
-    eight_permute_eight_((uint8_t *)a, order);
+EIGHT_SIMD128_ENTRY_ void eight_shuffle_simd128_(eight_element *a, const uint64_t *w) {
+    eight_u8x16_ order = eight_compose_simd128_(w);
+    eight_permute_u8x8_((uint8_t *)a, order);
 }
+
+typedef uint8_t eight_u8x64_ __attribute__((vector_size(64)));
+
+typedef uint16_t eight_u16x32_ __attribute__((vector_size(64)));
 
 /* A number's choices come out in chunks of a few each. Multiplying a chunk's value by
  * whole + part / 2^16 turns it into a 16-bit fraction, from which each choice is one product. */
@@ -596,9 +607,50 @@ static const struct {
 /* clang-format on */
 
 /* Stores 16 bytes of each of two neighbouring draws. */
-EIGHT_INLINE_ void eight_put_(uint8_t *out, size_t pair, eight_v16_ first, eight_v16_ second) {
+EIGHT_INLINE_ void eight_put_(uint8_t *out, size_t pair, eight_u8x16_ first, eight_u8x16_ second) {
     __builtin_memcpy(out + 2 * pair * 8, &first, 16);
     __builtin_memcpy(out + (2 * pair + 1) * 8, &second, 16);
+}
+
+typedef uint8_t eight_u8x32_ __attribute__((vector_size(32)));
+
+typedef uint16_t eight_u16x16_ __attribute__((vector_size(32)));
+
+typedef uint16_t eight_u16x8_ __attribute__((vector_size(16)));
+
+EIGHT_INLINE_ eight_u8x16_ eight_all_u16x8_(int value) {
+    const eight_u16x8_ zero = {0};
+    const uint16_t lane = (uint16_t)value;
+    return (eight_u8x16_)(zero + lane);
+}
+
+typedef uint32_t eight_u32x4_ __attribute__((vector_size(16)));
+
+EIGHT_INLINE_ eight_u8x16_ eight_all_u32x4_(int value) {
+    const eight_u32x4_ zero = {0};
+    const uint32_t lane = (uint32_t)value;
+    return (eight_u8x16_)(zero + lane);
+}
+
+EIGHT_SIMD128_ eight_u8x16_ eight_mulhi_u16x8_(eight_u8x16_ first, eight_u8x16_ second) {
+#if defined(EIGHT_X86_)
+    return (eight_u8x16_)_mm_mulhi_epu16((__m128i)first, (__m128i)second);
+#elif defined(EIGHT_NEON_)
+    const uint16x8_t a = (uint16x8_t)first, b = (uint16x8_t)second;
+    const uint32x4_t low = vmull_u16(vget_low_u16(a), vget_low_u16(b));
+    return (eight_u8x16_)vuzp2q_u16((uint16x8_t)low, (uint16x8_t)vmull_high_u16(a, b));
+#endif
+}
+
+EIGHT_INLINE_ eight_u8x16_ eight_all_u8x16_(int value) {
+    const eight_u8x16_ zero = {0};
+    const uint8_t lane = (uint8_t)value;
+    return (eight_u8x16_)(zero + lane);
+}
+
+EIGHT_INLINE_ eight_u8x16_ eight_blend_u8x16_(eight_u8x16_ mask, eight_u8x16_ then,
+                                              eight_u8x16_ otherwise) {
+    return (mask & then) | (~mask & otherwise);
 }
 
 #endif
@@ -618,52 +670,43 @@ EIGHT_INLINE_ void eight_draw_lane_neon_(uint64_t (*w)[16], size_t lane, void *c
     w[0][lane] = x;
 }
 
-typedef uint8_t eight_u8x_neon_ __attribute__((vector_size(16)));
-
-typedef uint16_t eight_u16x_neon_ __attribute__((vector_size(16)));
-
-EIGHT_INLINE_ eight_v16_ eight_all16_(int value) {
-    return (eight_v16_)vdupq_n_u16((uint16_t)value);
-}
-
-EIGHT_INLINE_ eight_v16_ eight_high32_(eight_v16_ x) {
-    return (eight_v16_)vshrq_n_u64((uint64x2_t)x, 32);
-}
-
-EIGHT_INLINE_ eight_v16_ eight_all32_(int value) {
-    return (eight_v16_)vdupq_n_u32((uint32_t)value);
-}
-
-EIGHT_INLINE_ eight_v16_ eight_multiply32_(eight_v16_ x, eight_v16_ y) {
+EIGHT_INLINE_ eight_u8x16_ eight_vmull_u32_(eight_u8x16_ x, eight_u8x16_ y) {
     const uint64x2_t a = (uint64x2_t)x, b = (uint64x2_t)y;
-    return (eight_v16_)vmull_u32(vmovn_u64(a), vmovn_u64(b));
+    return (eight_u8x16_)vmull_u32(vmovn_u64(a), vmovn_u64(b));
 }
 
-EIGHT_INLINE_ eight_v16_ eight_vaddq_u64_(eight_v16_ x, eight_v16_ y) {
+EIGHT_INLINE_ eight_u8x16_ eight_vaddq_u64_(eight_u8x16_ x, eight_u8x16_ y) {
     const uint64x2_t a = (uint64x2_t)x, b = (uint64x2_t)y;
-    return (eight_v16_)vaddq_u64(a, b);
+    return (eight_u8x16_)vaddq_u64(a, b);
 }
 
-EIGHT_INLINE_ eight_v16_ eight_vuzp2q_u32_(eight_v16_ x, eight_v16_ y) {
+/* The next choice of a number in each 64-bit lane, for bounds below 2^32. The number's halves are
+ * the low 32 bits of `low` and `high`, before and after. The choice is left above, in `high`. */
+EIGHT_SIMD128_ void eight_choose_in_lanes_neon_(eight_u8x16_ *low, eight_u8x16_ *high,
+                                                eight_u8x16_ bound) {
+    *low = eight_vmull_u32_(*low, bound);
+    *high = eight_vmull_u32_(*high, bound);
+    *high = eight_vaddq_u64_(*high, (eight_u8x16_)((eight_u64x2_)*low >> 32));
+}
+
+EIGHT_INLINE_ eight_u8x16_ eight_vuzp2q_u32_(eight_u8x16_ x, eight_u8x16_ y) {
     const uint32x4_t a = (uint32x4_t)x, b = (uint32x4_t)y;
-    return (eight_v16_)vuzp2q_u32(a, b);
+    return (eight_u8x16_)vuzp2q_u32(a, b);
 }
 
-EIGHT_INLINE_ eight_v16_ eight_vuzp1q_u16_(eight_v16_ x, eight_v16_ y) {
+EIGHT_INLINE_ eight_u8x16_ eight_vuzp1q_u16_(eight_u8x16_ x, eight_u8x16_ y) {
     const uint16x8_t a = (uint16x8_t)x, b = (uint16x8_t)y;
-    return (eight_v16_)vuzp1q_u16(a, b);
+    return (eight_u8x16_)vuzp1q_u16(a, b);
 }
 
-/* The value of the next chunk of every number, in 16-bit lanes. */
-EIGHT_INLINE_ void eight_chunk_neon_(eight_v16_ chunk[2], eight_v16_ low[8], eight_v16_ high[8],
-                                     int outcomes) {
-    const eight_v16_ factor = eight_all32_(outcomes);
-    eight_v16_ tops[4];
+/* The value of the next chunk of every number, in 16-bit lanes. It has below 2^16 outcomes. */
+EIGHT_SIMD128_ void eight_chunk_neon_(eight_u8x16_ chunk[2], eight_u8x16_ low[8],
+                                      eight_u8x16_ high[8], int outcomes) {
+    const eight_u8x16_ factor = eight_all_u32x4_(outcomes);
+    eight_u8x16_ tops[4];
     EIGHT_UNROLL_
     for (size_t k = 0; k < 8; k++) {
-        low[k] = eight_multiply32_(low[k], factor);
-        high[k] = eight_multiply32_(high[k], factor);
-        high[k] = eight_vaddq_u64_(high[k], eight_high32_(low[k]));
+        eight_choose_in_lanes_neon_(low + k, high + k, factor);
         if (k % 2)
             tops[k / 2] = eight_vuzp2q_u32_(high[k - 1], high[k]);
     }
@@ -671,86 +714,86 @@ EIGHT_INLINE_ void eight_chunk_neon_(eight_v16_ chunk[2], eight_v16_ low[8], eig
     chunk[1] = eight_vuzp1q_u16_(tops[2], tops[3]);
 }
 
-EIGHT_INLINE_ eight_v16_ eight_vmulhi_u16_(eight_v16_ x, eight_v16_ y) {
-    const uint16x8_t a = (uint16x8_t)x, b = (uint16x8_t)y;
-    const uint32x4_t low = vmull_u16(vget_low_u16(a), vget_low_u16(b));
-    return (eight_v16_)vuzp2q_u16((uint16x8_t)low, (uint16x8_t)vmull_high_u16(a, b));
-}
-
-EIGHT_INLINE_ eight_v16_ eight_vuzp1q_u8_(eight_v16_ x, eight_v16_ y) {
+EIGHT_INLINE_ eight_u8x16_ eight_vuzp1q_u8_(eight_u8x16_ x, eight_u8x16_ y) {
     const uint8x16_t a = (uint8x16_t)x, b = (uint8x16_t)y;
-    return (eight_v16_)vuzp1q_u8(a, b);
+    return (eight_u8x16_)vuzp1q_u8(a, b);
 }
 
-EIGHT_INLINE_ eight_v16_ eight_vsubq_u16_(eight_v16_ x, eight_v16_ y) {
+EIGHT_INLINE_ eight_u8x16_ eight_vsubq_u16_(eight_u8x16_ x, eight_u8x16_ y) {
     const uint16x8_t a = (uint16x8_t)x, b = (uint16x8_t)y;
-    return (eight_v16_)vsubq_u16(a, b);
+    return (eight_u8x16_)vsubq_u16(a, b);
 }
 
 /* The position that each level swaps with, for every column of w. */
-EIGHT_INLINE_ void eight_targets_neon_(eight_u8x_neon_ *target, uint64_t w[1][16]) {
-    typedef eight_u16x_neon_ fraction;
-    eight_v16_ low[8] = {{0}}, high[8] = {{0}}, chunk[2];
-    eight_v16_ bound = eight_all16_(EIGHT_N);
-    eight_u8x_neon_ level = {0};
+EIGHT_SIMD128_ void eight_targets_neon_(eight_u8x16_ *target, uint64_t w[1][16]) {
+    typedef eight_u16x8_ fraction;
+    eight_u8x16_ low[8] = {{0}}, high[8] = {{0}}, chunk[2];
+    eight_u8x16_ bound = eight_all_u16x8_(EIGHT_N);
+    eight_u8x16_ level = {0};
     EIGHT_UNROLL_
     for (size_t c = 0, row = 0; c < 2; row += eight_chunks_[c++].starts_number) {
         if (eight_chunks_[c].starts_number) {
             EIGHT_UNROLL_
             for (size_t k = 0; k < 8; k++) {
                 __builtin_memcpy(&low[k], &w[row][16 / 8 * k], 16);
-                high[k] = eight_high32_(low[k]);
+                high[k] = (eight_u8x16_)((eight_u64x2_)low[k] >> 32);
             }
         }
         eight_chunk_neon_(chunk, low, high, eight_chunks_[c].outcomes);
         const short reciprocal = (short)eight_chunks_[c].part;
-        const eight_v16_ part = eight_all16_(reciprocal);
-        fraction first = (fraction)eight_vmulhi_u16_(chunk[0], part) + 1;
-        fraction second = (fraction)eight_vmulhi_u16_(chunk[1], part) + 1;
+        const eight_u8x16_ part = eight_all_u16x8_(reciprocal);
+        fraction first = (fraction)eight_mulhi_u16x8_(chunk[0], part) + 1;
+        fraction second = (fraction)eight_mulhi_u16x8_(chunk[1], part) + 1;
         first += (fraction)chunk[0] * eight_chunks_[c].whole;
         second += (fraction)chunk[1] * eight_chunks_[c].whole;
         for (size_t i = 0; i < eight_chunks_[c].levels; i++, level += 1) {
-            chunk[0] = eight_vmulhi_u16_((eight_v16_)first, bound);
-            chunk[1] = eight_vmulhi_u16_((eight_v16_)second, bound);
-            const eight_v16_ choices = eight_vuzp1q_u8_(chunk[0], chunk[1]);
-            *target++ = (eight_u8x_neon_)choices + level;
+            chunk[0] = eight_mulhi_u16x8_((eight_u8x16_)first, bound);
+            chunk[1] = eight_mulhi_u16x8_((eight_u8x16_)second, bound);
+            const eight_u8x16_ choices = eight_vuzp1q_u8_(chunk[0], chunk[1]);
+            *target++ = (eight_u8x16_)choices + level;
             first *= (fraction)bound;
             second *= (fraction)bound;
-            bound = eight_vsubq_u16_(bound, eight_all16_(1));
+            bound = eight_vsubq_u16_(bound, eight_all_u16x8_(1));
         }
     }
 }
 
-EIGHT_INLINE_ eight_v16_ eight_all8_(int value) {
-    return (eight_v16_)vdupq_n_u8((uint8_t)value);
+EIGHT_SIMD128_ eight_u8x16_ eight_add_indices_neon_(eight_u8x16_ first, eight_u8x16_ second) {
+    eight_u8x16_ sum = (eight_u8x16_)first;
+    sum += (eight_u8x16_)second;
+    return (eight_u8x16_)sum;
 }
 
-EIGHT_INLINE_ eight_v16_ eight_lower_neon_(eight_v16_ level) {
-    level = level - eight_all8_(1);
-    return level;
+/* Makes an x86 compiler forget what it knows of a vector. */
+EIGHT_SIMD128_ eight_u8x16_ eight_hidden_neon_(eight_u8x16_ vector) {
+#ifdef __x86_64__
+    __asm__("" : "+v"(vector));
+#endif
+    return vector;
 }
 
-EIGHT_INLINE_ eight_v16_ eight_replace8_(eight_v16_ at, eight_v16_ old, eight_v16_ fresh) {
-    const uint8x16_t is_old = vceqq_u8((uint8x16_t)at, (uint8x16_t)old);
-    return (eight_v16_)vbslq_u8(is_old, (uint8x16_t)fresh, (uint8x16_t)at);
+/* The level before, where `down` holds -1. It is hidden, or GCC adds again in each step. */
+EIGHT_SIMD128_ eight_u8x16_ eight_lower_neon_(eight_u8x16_ level, eight_u8x16_ down) {
+    return eight_hidden_neon_(eight_add_indices_neon_(level, down));
 }
 
-/* Moves some positions to where they were before the swap of `level` and `target`. */
-EIGHT_INLINE_ void eight_back_neon_(eight_v16_ *at, size_t positions, eight_v16_ level,
-                                    eight_v16_ target) {
+/* Takes some vectors of positions, all after `level`, back through its swap with `target`. */
+EIGHT_SIMD128_ void eight_back_neon_(eight_u8x16_ *at, size_t vectors, eight_u8x16_ level,
+                                     eight_u8x16_ target) {
     EIGHT_UNROLL_
-    for (size_t k = 0; k < positions; k++)
-        at[k] = eight_replace8_(at[k], target, level);
+    for (size_t k = 0; k < vectors; k++)
+        at[k] = eight_blend_u8x16_((eight_u8x16_)(at[k] == target), level, at[k]);
 }
 
-/* The indices that end at some positions from `first`, traced back through the swaps. */
-EIGHT_INLINE_ void eight_trace_neon_(eight_v16_ *rows, const eight_u8x_neon_ *target, size_t first,
-                                     size_t positions) {
-    eight_v16_ at[8], level = eight_all8_((char)(first + positions));
+/* The indices that end at up to 8 positions from `first`, traced back through the swaps. */
+EIGHT_SIMD128_ void eight_trace_neon_(eight_u8x16_ *rows, const eight_u8x16_ *target, size_t first,
+                                      size_t positions) {
+    const eight_u8x16_ down = eight_all_u8x16_(-1);
+    eight_u8x16_ at[8], level = eight_all_u8x16_((char)(first + positions));
     EIGHT_UNROLL_
     for (size_t i = 1; i <= positions; i++) {
-        level = eight_lower_neon_(level);
-        at[positions - i] = (eight_v16_)target[first + positions - i];
+        level = eight_lower_neon_(level, down);
+        at[positions - i] = (eight_u8x16_)target[first + positions - i];
         eight_back_neon_(at + positions - i + 1, i - 1, level, at[positions - i]);
     }
     EIGHT_UNROLL_
@@ -758,21 +801,21 @@ EIGHT_INLINE_ void eight_trace_neon_(eight_v16_ *rows, const eight_u8x_neon_ *ta
         rows[k] = at[k < positions ? k : 0];
 }
 
-EIGHT_INLINE_ eight_v16_ eight_vzip1q_u8_(eight_v16_ x, eight_v16_ y) {
+EIGHT_INLINE_ eight_u8x16_ eight_vzip1q_u8_(eight_u8x16_ x, eight_u8x16_ y) {
     const uint8x16_t a = (uint8x16_t)x, b = (uint8x16_t)y;
-    return (eight_v16_)vzip1q_u8(a, b);
+    return (eight_u8x16_)vzip1q_u8(a, b);
 }
 
-EIGHT_INLINE_ eight_v16_ eight_vzip2q_u8_(eight_v16_ x, eight_v16_ y) {
+EIGHT_INLINE_ eight_u8x16_ eight_vzip2q_u8_(eight_u8x16_ x, eight_u8x16_ y) {
     const uint8x16_t a = (uint8x16_t)x, b = (uint8x16_t)y;
-    return (eight_v16_)vzip2q_u8(a, b);
+    return (eight_u8x16_)vzip2q_u8(a, b);
 }
 
 /* Turns 16 vectors of one position each into 16 bytes of each draw, and stores those. */
-EIGHT_INLINE_ void eight_write_neon_(uint8_t *out, eight_v16_ rows[16]) {
+EIGHT_SIMD128_ void eight_write_neon_(uint8_t *out, eight_u8x16_ rows[16]) {
     EIGHT_UNROLL_
     for (size_t round = 0; round < 4; round++) {
-        eight_v16_ mixed[16];
+        eight_u8x16_ mixed[16];
         EIGHT_UNROLL_
         for (size_t r = 0; r < 8; r++) {
             mixed[2 * r] = eight_vzip1q_u8_(rows[r], rows[r + 8]);
@@ -789,11 +832,11 @@ EIGHT_INLINE_ void eight_write_neon_(uint8_t *out, eight_v16_ rows[16]) {
 }
 
 /* Writes 16 draws, one from each column of the numbers. */
-EIGHT_INLINE_ void eight_block_neon_(uint8_t *out, eight_supply_neon_ *next) {
-    eight_v16_ rows[16];
-    eight_u8x_neon_ target[8];
+EIGHT_SIMD128_ void eight_block_neon_(uint8_t *out, eight_supply_neon_ *next) {
+    eight_u8x16_ rows[16];
+    eight_u8x16_ target[8];
     eight_targets_neon_(target, next->w);
-    target[8 - 1] = (eight_u8x_neon_)eight_all8_((char)(8 - 1));
+    target[8 - 1] = (eight_u8x16_)eight_all_u8x16_((char)(8 - 1));
 
     eight_trace_neon_(rows, target, 0, 8);
     eight_trace_neon_(rows + 8, target, 0, 1);
@@ -801,7 +844,7 @@ EIGHT_INLINE_ void eight_block_neon_(uint8_t *out, eight_supply_neon_ *next) {
 }
 
 /* Makes blocks of draws side by side, one in each byte of a vector. */
-EIGHT_INLINE_ void eight_fill_neon_(uint8_t *out, size_t blocks, eight_rng *rng) {
+EIGHT_SIMD128_ENTRY_ void eight_fill_neon_(uint8_t *out, size_t blocks, eight_rng *rng) {
     uint64_t w[1][16] EIGHT_ALIGNED_;
     /* Each 16-byte store runs on into the next draw, so the last block needs room to spare. */
     uint8_t last[16 * 8 + 16];
@@ -827,27 +870,30 @@ typedef struct {
     uint64_t (*w)[32];
     size_t drawn;
     void *context;
-} eight_supply32_;
+} eight_supply_avx2_;
 
-EIGHT_INLINE_ void eight_draw_lane32_(uint64_t (*w)[32], size_t lane, void *context) {
+EIGHT_INLINE_ void eight_draw_lane_avx2_(uint64_t (*w)[32], size_t lane, void *context) {
     uint64_t x;
     x = eight_accept_(eight_next_, context, 40320u, 0xffffffffffff9d7fu);
     w[0][lane] = x;
 }
 
-typedef uint8_t eight_u8x32_ __attribute__((vector_size(32)));
+/* The next choice of a number in each 64-bit lane, for bounds below 2^32. The number's halves are
+ * the low 32 bits of `low` and `high`, before and after. The choice is left above, in `high`. */
+EIGHT_AVX2_ void eight_choose_in_lanes_avx2_(__m256i *low, __m256i *high, __m256i bound) {
+    *low = _mm256_mul_epu32(*low, bound);
+    *high = _mm256_mul_epu32(*high, bound);
+    *high = _mm256_add_epi64(*high, _mm256_srli_epi64(*low, 32));
+}
 
-typedef uint16_t eight_u16x32_ __attribute__((vector_size(32)));
-
-/* The value of the next chunk of every number, in 16-bit lanes. */
-EIGHT_AVX2_ void eight_chunk32_(__m256i chunk[2], __m256i low[8], __m256i high[8], int outcomes) {
+/* The value of the next chunk of every number, in 16-bit lanes. It has below 2^16 outcomes. */
+EIGHT_AVX2_ void eight_chunk_avx2_(__m256i chunk[2], __m256i low[8], __m256i high[8],
+                                   int outcomes) {
     const __m256i factor = _mm256_set1_epi32(outcomes);
     __m256i tops[4];
     EIGHT_UNROLL_
     for (size_t k = 0; k < 8; k++) {
-        low[k] = _mm256_mul_epu32(low[k], factor);
-        high[k] = _mm256_mul_epu32(high[k], factor);
-        high[k] = _mm256_add_epi64(high[k], _mm256_srli_epi64(low[k], 32));
+        eight_choose_in_lanes_avx2_(low + k, high + k, factor);
         if (k % 2)
             tops[k / 2] = (__m256i)_mm256_shuffle_ps((__m256)high[k - 1], (__m256)high[k], 0xdd);
     }
@@ -856,8 +902,8 @@ EIGHT_AVX2_ void eight_chunk32_(__m256i chunk[2], __m256i low[8], __m256i high[8
 }
 
 /* The position that each level swaps with, for every column of w. */
-EIGHT_AVX2_ void eight_targets32_(eight_u8x32_ *target, uint64_t w[1][32]) {
-    typedef eight_u16x32_ fraction;
+EIGHT_AVX2_ void eight_targets_avx2_(eight_u8x32_ *target, uint64_t w[1][32]) {
+    typedef eight_u16x16_ fraction;
     __m256i low[8] = {{0}}, high[8] = {{0}}, chunk[2];
     __m256i bound = _mm256_set1_epi16(EIGHT_N);
     eight_u8x32_ level = {0};
@@ -870,7 +916,7 @@ EIGHT_AVX2_ void eight_targets32_(eight_u8x32_ *target, uint64_t w[1][32]) {
                 high[k] = _mm256_srli_epi64(low[k], 32);
             }
         }
-        eight_chunk32_(chunk, low, high, eight_chunks_[c].outcomes);
+        eight_chunk_avx2_(chunk, low, high, eight_chunks_[c].outcomes);
         const short reciprocal = (short)eight_chunks_[c].part;
         const __m256i part = _mm256_set1_epi16(reciprocal);
         fraction first = (fraction)_mm256_mulhi_epu16(chunk[0], part) + 1;
@@ -889,13 +935,26 @@ EIGHT_AVX2_ void eight_targets32_(eight_u8x32_ *target, uint64_t w[1][32]) {
     }
 }
 
-EIGHT_AVX2_ __m256i eight_lower32_(__m256i level) {
-    level = _mm256_sub_epi8(level, _mm256_set1_epi8(1));
-    __asm__("" : "+v"(level)); /* or GCC subtracts again in each step, which is slower */
-    return level;
+EIGHT_AVX2_ __m256i eight_add_indices_avx2_(__m256i first, __m256i second) {
+    eight_u8x32_ sum = (eight_u8x32_)first;
+    sum += (eight_u8x32_)second;
+    return (__m256i)sum;
 }
 
-EIGHT_AVX2_ __m256i eight_blend32_(__m256i mask, __m256i then, __m256i other) {
+/* Makes an x86 compiler forget what it knows of a vector. */
+EIGHT_AVX2_ __m256i eight_hidden_avx2_(__m256i vector) {
+#ifdef __x86_64__
+    __asm__("" : "+v"(vector));
+#endif
+    return vector;
+}
+
+/* The level before, where `down` holds -1. It is hidden, or GCC adds again in each step. */
+EIGHT_AVX2_ __m256i eight_lower_avx2_(__m256i level, __m256i down) {
+    return eight_hidden_avx2_(eight_add_indices_avx2_(level, down));
+}
+
+EIGHT_AVX2_ __m256i eight_blend_u8x32_(__m256i mask, __m256i then, __m256i other) {
 #if defined(__AVX512F__) || (!defined(__clang__) && __GNUC__ == 12)
     /* Mask registers would be slower, and GCC 12 would compare the mask once more. */
     __m256i both;
@@ -908,22 +967,23 @@ EIGHT_AVX2_ __m256i eight_blend32_(__m256i mask, __m256i then, __m256i other) {
 #endif
 }
 
-/* Moves some positions to where they were before the swap of `level` and `target`. */
-EIGHT_AVX2_ void eight_back32_(__m256i *at, size_t positions, __m256i level, __m256i target) {
+/* Takes some vectors of positions, all after `level`, back through its swap with `target`. */
+EIGHT_AVX2_ void eight_back_avx2_(__m256i *at, size_t vectors, __m256i level, __m256i target) {
     EIGHT_UNROLL_
-    for (size_t k = 0; k < positions; k++)
-        at[k] = eight_blend32_(_mm256_cmpeq_epi8(at[k], target), level, at[k]);
+    for (size_t k = 0; k < vectors; k++)
+        at[k] = eight_blend_u8x32_(_mm256_cmpeq_epi8(at[k], target), level, at[k]);
 }
 
-/* The indices that end at some positions from `first`, traced back through the swaps. */
-EIGHT_AVX2_ void eight_trace32_(__m256i *rows, const eight_u8x32_ *target, size_t first,
-                                size_t positions) {
+/* The indices that end at up to 8 positions from `first`, traced back through the swaps. */
+EIGHT_AVX2_ void eight_trace_avx2_(__m256i *rows, const eight_u8x32_ *target, size_t first,
+                                   size_t positions) {
+    const __m256i down = _mm256_set1_epi8(-1);
     __m256i at[8], level = _mm256_set1_epi8((char)(first + positions));
     EIGHT_UNROLL_
     for (size_t i = 1; i <= positions; i++) {
-        level = eight_lower32_(level);
+        level = eight_lower_avx2_(level, down);
         at[positions - i] = (__m256i)target[first + positions - i];
-        eight_back32_(at + positions - i + 1, i - 1, level, at[positions - i]);
+        eight_back_avx2_(at + positions - i + 1, i - 1, level, at[positions - i]);
     }
     EIGHT_UNROLL_
     for (size_t k = 0; k < 8; k++)
@@ -931,7 +991,7 @@ EIGHT_AVX2_ void eight_trace32_(__m256i *rows, const eight_u8x32_ *target, size_
 }
 
 /* Turns 16 vectors of one position each into 16 bytes of each draw, and stores those. */
-EIGHT_AVX2_ void eight_write32_(uint8_t *out, __m256i rows[16]) {
+EIGHT_AVX2_ void eight_write_avx2_(uint8_t *out, __m256i rows[16]) {
     EIGHT_UNROLL_
     for (size_t round = 0; round < 4; round++) {
         __m256i mixed[16];
@@ -946,37 +1006,37 @@ EIGHT_AVX2_ void eight_write32_(uint8_t *out, __m256i rows[16]) {
     }
     EIGHT_UNROLL_
     for (size_t r = 0; r < 16; r += 2, out += 32 / 8 * 8) {
-        eight_put_(out, 0, (eight_v16_)_mm256_extracti128_si256(rows[r], 0),
-                   (eight_v16_)_mm256_extracti128_si256(rows[r + 1], 0));
-        eight_put_(out, 1, (eight_v16_)_mm256_extracti128_si256(rows[r], 1),
-                   (eight_v16_)_mm256_extracti128_si256(rows[r + 1], 1));
+        eight_put_(out, 0, (eight_u8x16_)_mm256_extracti128_si256(rows[r], 0),
+                   (eight_u8x16_)_mm256_extracti128_si256(rows[r + 1], 0));
+        eight_put_(out, 1, (eight_u8x16_)_mm256_extracti128_si256(rows[r], 1),
+                   (eight_u8x16_)_mm256_extracti128_si256(rows[r + 1], 1));
     }
 }
 
 /* Writes 32 draws, one from each column of the numbers. */
-EIGHT_AVX2_ void eight_block32_(uint8_t *out, eight_supply32_ *next) {
+EIGHT_AVX2_ void eight_block_avx2_(uint8_t *out, eight_supply_avx2_ *next) {
     __m256i rows[16];
     eight_u8x32_ target[8];
-    eight_targets32_(target, next->w);
+    eight_targets_avx2_(target, next->w);
     target[8 - 1] = (eight_u8x32_)_mm256_set1_epi8((char)(8 - 1));
 
-    eight_trace32_(rows, target, 0, 8);
-    eight_trace32_(rows + 8, target, 0, 1);
-    eight_write32_(out, rows);
+    eight_trace_avx2_(rows, target, 0, 8);
+    eight_trace_avx2_(rows + 8, target, 0, 1);
+    eight_write_avx2_(out, rows);
 }
 
 /* Makes blocks of draws side by side, one in each byte of a vector. */
-EIGHT_AVX2_ENTRY_ void eight_fill32_(uint8_t *out, size_t blocks, eight_rng *rng) {
+EIGHT_AVX2_ENTRY_ void eight_fill_avx2_(uint8_t *out, size_t blocks, eight_rng *rng) {
     uint64_t w[1][32] EIGHT_ALIGNED_;
     /* Each 16-byte store runs on into the next draw, so the last block needs room to spare. */
     uint8_t last[32 * 8 + 16];
     eight_rng own = {{rng->s[0], rng->s[1], rng->s[2], rng->s[3]}};
-    eight_supply32_ next = {w, 0, &own};
+    eight_supply_avx2_ next = {w, 0, &own};
     for (; blocks > 0; blocks--, out += 32 * 8) {
         while (next.drawn < 32)
-            eight_draw_lane32_(w, next.drawn++, &own);
+            eight_draw_lane_avx2_(w, next.drawn++, &own);
         next.drawn = blocks > 1 ? 0 : 32;
-        eight_block32_(blocks > 1 ? out : last, &next);
+        eight_block_avx2_(blocks > 1 ? out : last, &next);
         if (blocks == 1)
             __builtin_memcpy(out, last, 32 * 8);
     }
@@ -992,27 +1052,30 @@ typedef struct {
     uint64_t (*w)[64];
     size_t drawn;
     void *context;
-} eight_supply64_;
+} eight_supply_avx512_;
 
-EIGHT_INLINE_ void eight_draw_lane64_(uint64_t (*w)[64], size_t lane, void *context) {
+EIGHT_INLINE_ void eight_draw_lane_avx512_(uint64_t (*w)[64], size_t lane, void *context) {
     uint64_t x;
     x = eight_accept_(eight_next_, context, 40320u, 0xffffffffffff9d7fu);
     w[0][lane] = x;
 }
 
-typedef uint8_t eight_u8x64_ __attribute__((vector_size(64)));
+/* The next choice of a number in each 64-bit lane, for bounds below 2^32. The number's halves are
+ * the low 32 bits of `low` and `high`, before and after. The choice is left above, in `high`. */
+EIGHT_AVX512_ void eight_choose_in_lanes_avx512_(__m512i *low, __m512i *high, __m512i bound) {
+    *low = _mm512_mul_epu32(*low, bound);
+    *high = _mm512_mul_epu32(*high, bound);
+    *high = _mm512_add_epi64(*high, _mm512_srli_epi64(*low, 32));
+}
 
-typedef uint16_t eight_u16x64_ __attribute__((vector_size(64)));
-
-/* The value of the next chunk of every number, in 16-bit lanes. */
-EIGHT_AVX512_ void eight_chunk64_(__m512i chunk[2], __m512i low[8], __m512i high[8], int outcomes) {
+/* The value of the next chunk of every number, in 16-bit lanes. It has below 2^16 outcomes. */
+EIGHT_AVX512_ void eight_chunk_avx512_(__m512i chunk[2], __m512i low[8], __m512i high[8],
+                                       int outcomes) {
     const __m512i factor = _mm512_set1_epi32(outcomes);
     __m512i tops[4];
     EIGHT_UNROLL_
     for (size_t k = 0; k < 8; k++) {
-        low[k] = _mm512_mul_epu32(low[k], factor);
-        high[k] = _mm512_mul_epu32(high[k], factor);
-        high[k] = _mm512_add_epi64(high[k], _mm512_srli_epi64(low[k], 32));
+        eight_choose_in_lanes_avx512_(low + k, high + k, factor);
         if (k % 2)
             tops[k / 2] = (__m512i)_mm512_shuffle_ps((__m512)high[k - 1], (__m512)high[k], 0xdd);
     }
@@ -1021,8 +1084,8 @@ EIGHT_AVX512_ void eight_chunk64_(__m512i chunk[2], __m512i low[8], __m512i high
 }
 
 /* The position that each level swaps with, for every column of w. */
-EIGHT_AVX512_ void eight_targets64_(eight_u8x64_ *target, uint64_t w[1][64]) {
-    typedef eight_u16x64_ fraction;
+EIGHT_AVX512_ void eight_targets_avx512_(eight_u8x64_ *target, uint64_t w[1][64]) {
+    typedef eight_u16x32_ fraction;
     __m512i low[8] = {{0}}, high[8] = {{0}}, chunk[2];
     __m512i bound = _mm512_set1_epi16(EIGHT_N);
     eight_u8x64_ level = {0};
@@ -1035,7 +1098,7 @@ EIGHT_AVX512_ void eight_targets64_(eight_u8x64_ *target, uint64_t w[1][64]) {
                 high[k] = _mm512_srli_epi64(low[k], 32);
             }
         }
-        eight_chunk64_(chunk, low, high, eight_chunks_[c].outcomes);
+        eight_chunk_avx512_(chunk, low, high, eight_chunks_[c].outcomes);
         const short reciprocal = (short)eight_chunks_[c].part;
         const __m512i part = _mm512_set1_epi16(reciprocal);
         fraction first = (fraction)_mm512_mulhi_epu16(chunk[0], part) + 1;
@@ -1054,28 +1117,42 @@ EIGHT_AVX512_ void eight_targets64_(eight_u8x64_ *target, uint64_t w[1][64]) {
     }
 }
 
-EIGHT_AVX512_ __m512i eight_lower64_(__m512i level) {
-    level = _mm512_sub_epi8(level, _mm512_set1_epi8(1));
-    __asm__("" : "+v"(level)); /* or GCC subtracts again in each step, which is slower */
-    return level;
+EIGHT_AVX512_ __m512i eight_add_indices_avx512_(__m512i first, __m512i second) {
+    eight_u8x64_ sum = (eight_u8x64_)first;
+    sum += (eight_u8x64_)second;
+    return (__m512i)sum;
 }
 
-/* Moves some positions to where they were before the swap of `level` and `target`. */
-EIGHT_AVX512_ void eight_back64_(__m512i *at, size_t positions, __m512i level, __m512i target) {
+/* Makes an x86 compiler forget what it knows of a vector. */
+EIGHT_AVX512_ __m512i eight_hidden_avx512_(__m512i vector) {
+#ifdef __x86_64__
+    __asm__("" : "+v"(vector));
+#endif
+    return vector;
+}
+
+/* The level before, where `down` holds -1. It is hidden, or GCC adds again in each step. */
+EIGHT_AVX512_ __m512i eight_lower_avx512_(__m512i level, __m512i down) {
+    return eight_hidden_avx512_(eight_add_indices_avx512_(level, down));
+}
+
+/* Takes some vectors of positions, all after `level`, back through its swap with `target`. */
+EIGHT_AVX512_ void eight_back_avx512_(__m512i *at, size_t vectors, __m512i level, __m512i target) {
     EIGHT_UNROLL_
-    for (size_t k = 0; k < positions; k++)
+    for (size_t k = 0; k < vectors; k++)
         at[k] = _mm512_mask_mov_epi8(at[k], _mm512_cmpeq_epi8_mask(at[k], target), level);
 }
 
-/* The indices that end at some positions from `first`, traced back through the swaps. */
-EIGHT_AVX512_ void eight_trace64_(__m512i *rows, const eight_u8x64_ *target, size_t first,
-                                  size_t positions) {
+/* The indices that end at up to 8 positions from `first`, traced back through the swaps. */
+EIGHT_AVX512_ void eight_trace_avx512_(__m512i *rows, const eight_u8x64_ *target, size_t first,
+                                       size_t positions) {
+    const __m512i down = _mm512_set1_epi8(-1);
     __m512i at[8], level = _mm512_set1_epi8((char)(first + positions));
     EIGHT_UNROLL_
     for (size_t i = 1; i <= positions; i++) {
-        level = eight_lower64_(level);
+        level = eight_lower_avx512_(level, down);
         at[positions - i] = (__m512i)target[first + positions - i];
-        eight_back64_(at + positions - i + 1, i - 1, level, at[positions - i]);
+        eight_back_avx512_(at + positions - i + 1, i - 1, level, at[positions - i]);
     }
     EIGHT_UNROLL_
     for (size_t k = 0; k < 8; k++)
@@ -1083,7 +1160,7 @@ EIGHT_AVX512_ void eight_trace64_(__m512i *rows, const eight_u8x64_ *target, siz
 }
 
 /* Turns 16 vectors of one position each into 16 bytes of each draw, and stores those. */
-EIGHT_AVX512_ void eight_write64_(uint8_t *out, __m512i rows[16]) {
+EIGHT_AVX512_ void eight_write_avx512_(uint8_t *out, __m512i rows[16]) {
     EIGHT_UNROLL_
     for (size_t round = 0; round < 4; round++) {
         __m512i mixed[16];
@@ -1098,41 +1175,41 @@ EIGHT_AVX512_ void eight_write64_(uint8_t *out, __m512i rows[16]) {
     }
     EIGHT_UNROLL_
     for (size_t r = 0; r < 16; r += 2, out += 64 / 8 * 8) {
-        eight_put_(out, 0, (eight_v16_)_mm512_extracti32x4_epi32(rows[r], 0),
-                   (eight_v16_)_mm512_extracti32x4_epi32(rows[r + 1], 0));
-        eight_put_(out, 1, (eight_v16_)_mm512_extracti32x4_epi32(rows[r], 1),
-                   (eight_v16_)_mm512_extracti32x4_epi32(rows[r + 1], 1));
-        eight_put_(out, 2, (eight_v16_)_mm512_extracti32x4_epi32(rows[r], 2),
-                   (eight_v16_)_mm512_extracti32x4_epi32(rows[r + 1], 2));
-        eight_put_(out, 3, (eight_v16_)_mm512_extracti32x4_epi32(rows[r], 3),
-                   (eight_v16_)_mm512_extracti32x4_epi32(rows[r + 1], 3));
+        eight_put_(out, 0, (eight_u8x16_)_mm512_extracti32x4_epi32(rows[r], 0),
+                   (eight_u8x16_)_mm512_extracti32x4_epi32(rows[r + 1], 0));
+        eight_put_(out, 1, (eight_u8x16_)_mm512_extracti32x4_epi32(rows[r], 1),
+                   (eight_u8x16_)_mm512_extracti32x4_epi32(rows[r + 1], 1));
+        eight_put_(out, 2, (eight_u8x16_)_mm512_extracti32x4_epi32(rows[r], 2),
+                   (eight_u8x16_)_mm512_extracti32x4_epi32(rows[r + 1], 2));
+        eight_put_(out, 3, (eight_u8x16_)_mm512_extracti32x4_epi32(rows[r], 3),
+                   (eight_u8x16_)_mm512_extracti32x4_epi32(rows[r + 1], 3));
     }
 }
 
 /* Writes 64 draws, one from each column of the numbers. */
-EIGHT_AVX512_ void eight_block64_(uint8_t *out, eight_supply64_ *next) {
+EIGHT_AVX512_ void eight_block_avx512_(uint8_t *out, eight_supply_avx512_ *next) {
     __m512i rows[16];
     eight_u8x64_ target[8];
-    eight_targets64_(target, next->w);
+    eight_targets_avx512_(target, next->w);
     target[8 - 1] = (eight_u8x64_)_mm512_set1_epi8((char)(8 - 1));
 
-    eight_trace64_(rows, target, 0, 8);
-    eight_trace64_(rows + 8, target, 0, 1);
-    eight_write64_(out, rows);
+    eight_trace_avx512_(rows, target, 0, 8);
+    eight_trace_avx512_(rows + 8, target, 0, 1);
+    eight_write_avx512_(out, rows);
 }
 
 /* Makes blocks of draws side by side, one in each byte of a vector. */
-EIGHT_AVX512_ENTRY_ void eight_fill64_(uint8_t *out, size_t blocks, eight_rng *rng) {
+EIGHT_AVX512_ENTRY_ void eight_fill_avx512_(uint8_t *out, size_t blocks, eight_rng *rng) {
     uint64_t w[1][64] EIGHT_ALIGNED_;
     /* Each 16-byte store runs on into the next draw, so the last block needs room to spare. */
     uint8_t last[64 * 8 + 16];
     eight_rng own = {{rng->s[0], rng->s[1], rng->s[2], rng->s[3]}};
-    eight_supply64_ next = {w, 0, &own};
+    eight_supply_avx512_ next = {w, 0, &own};
     for (; blocks > 0; blocks--, out += 64 * 8) {
         while (next.drawn < 64)
-            eight_draw_lane64_(w, next.drawn++, &own);
+            eight_draw_lane_avx512_(w, next.drawn++, &own);
         next.drawn = blocks > 1 ? 0 : 64;
-        eight_block64_(blocks > 1 ? out : last, &next);
+        eight_block_avx512_(blocks > 1 ? out : last, &next);
         if (blocks == 1)
             __builtin_memcpy(out, last, 64 * 8);
     }
@@ -1146,7 +1223,7 @@ EIGHT_INLINE_ void eight_draw_(eight_element *a, eight_word (*next)(void *), voi
     uint64_t x;
     for (size_t i = 0, end = 0; i < 7;) {
         x = eight_batch_outcomes_(&end);
-        for (x = eight_batch_(x, next, context); i < end; i++) {
+        for (x = eight_accept_for_(x, next, context); i < end; i++) {
             const size_t bound = 8 - i;
             const size_t j = eight_choose_(&x, bound);
             eight_swap_(a, i, j);
@@ -1155,14 +1232,12 @@ EIGHT_INLINE_ void eight_draw_(eight_element *a, eight_word (*next)(void *), voi
 #else
     uint64_t w[1];
     w[0] = eight_accept_(next, context, 40320u, 0xffffffffffff9d7fu);
-
-#ifdef EIGHT_V16_
-    if (EIGHT_HAS_V16_) {
-        eight_shuffle16_(a, w);
+#ifdef EIGHT_SIMD128_
+    if (EIGHT_HAS_SIMD128_) {
+        eight_shuffle_simd128_(a, w);
         return;
     }
 #endif
-
     eight_late_levels_(a, w);
 #endif
 }
@@ -1206,31 +1281,27 @@ static inline void eight_with(eight_element a[EIGHT_N], eight_word (*next)(void 
 }
 
 static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng) {
-
 #ifdef EIGHT_AVX512_
     if (draws >= 64 && EIGHT_HAS_AVX512_) {
-        eight_fill64_(out, draws / 64, rng);
+        eight_fill_avx512_(out, draws / 64, rng);
         out += (draws - draws % 64) * 8;
         draws %= 64;
     }
 #endif
-
 #ifdef EIGHT_AVX2_
     if (draws >= 32 && EIGHT_HAS_AVX2_) {
-        eight_fill32_(out, draws / 32, rng);
+        eight_fill_avx2_(out, draws / 32, rng);
         out += (draws - draws % 32) * 8;
         draws %= 32;
     }
 #endif
-
 #ifdef EIGHT_NEON_
-    if (draws >= 16) {
+    if (draws >= 16 && EIGHT_HAS_SIMD128_) {
         eight_fill_neon_(out, draws / 16, rng);
         out += (draws - draws % 16) * 8;
         draws %= 16;
     }
 #endif
-
     eight_rng own = {{rng->s[0], rng->s[1], rng->s[2], rng->s[3]}};
     for (; draws > 0; draws--, out += EIGHT_N) {
         for (size_t i = 0; i < EIGHT_N; i++)
@@ -1244,15 +1315,15 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng) {
 #undef EIGHT_SMALL_
 #undef EIGHT_TUNED_
 #undef EIGHT_X86_ASM_
+#undef EIGHT_RARELY_
 #undef EIGHT_HIDE_
 #undef EIGHT_AFTER_
-#undef EIGHT_RARELY_
-#undef EIGHT_V16_
+#undef EIGHT_SIMD128_
 #undef EIGHT_NEON_
 #undef EIGHT_VECTORS_
 #undef EIGHT_X86_
-#undef EIGHT_HAS_V16_
-#undef EIGHT_V16_ENTRY_
+#undef EIGHT_HAS_SIMD128_
+#undef EIGHT_SIMD128_ENTRY_
 #undef EIGHT_UNROLL_
 #undef EIGHT_ALIGNED_
 #undef EIGHT_FENCE_
@@ -1304,13 +1375,13 @@ template <class G> static void eight_with_engine(eight_element *a, G &engine) {
 }
 
 #if __cplusplus >= 201103L || defined(_MSC_VER)
-template <class G> static void eight_with_engine(eight_element *a, G &&temporary) {
-    eight_with_engine(a, temporary);
+template <class G> static void eight_with_engine(eight_element *a, G &&given) {
+    eight_with_engine(a, given);
 }
 #endif
 }
 #endif
 
-#elif EIGHT_SHUFGEN_H + 0 != 0x00f2f23b
+#elif EIGHT_SHUFGEN_H + 0 != 0x4b51477f
 #error "two different shufflers are named eight; generate one of them with another --name"
 #endif

@@ -13,7 +13,7 @@
  */
 #include "hand.h"
 
-#if HAND_SHUFGEN_H + 0 != 0xe3f20d6b
+#if HAND_SHUFGEN_H + 0 != 0x93ef9055
 #error "this header belongs to another shuffler named hand; generate the two files together"
 #endif
 
@@ -71,7 +71,7 @@
 #endif
 
 /* Makes the compiler forget what it knows of a value. */
-#ifdef HAND_X86_ASM_
+#if defined(HAND_X86_ASM_)
 #define HAND_HIDE_(value) __asm__("" : "+r"(value))
 #else
 #define HAND_HIDE_(value) (void)0
@@ -79,7 +79,7 @@
 
 /* Zero, but not before a choice is known. Among few positions, a recent swap has often written the
  * next one. On x86, delaying its load in this way costs less than the CPU's wrong guesses do. */
-#ifdef HAND_X86_ASM_
+#if defined(HAND_X86_ASM_)
 #define HAND_AFTER_(choice) ((uint64_t)(choice) >> 63)
 #else
 #define HAND_AFTER_(choice) 0
@@ -125,7 +125,7 @@ HAND_INLINE_ uint32_t hand_accept_(hand_word (*next)(void *), void *context, uin
     return x;
 }
 
-/* The next choice in x, from 0 to bound - 1: the high half of x * bound. x keeps the low half. */
+/* A choice below `bound`, at most 2^32: the high half of x * bound. x keeps the low half. */
 HAND_INLINE_ size_t hand_choose_(uint32_t *x, size_t bound) {
     const uint64_t product = (uint64_t)*x * (uint64_t)bound;
     *x = (uint32_t)product;

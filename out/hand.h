@@ -12,7 +12,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef HAND_SHUFGEN_H
-#define HAND_SHUFGEN_H 0xe3f20d6b
+#define HAND_SHUFGEN_H 0x93ef9055
 
 #include <stddef.h>
 #include <stdint.h>
@@ -33,8 +33,7 @@ extern "C" {
 
 /* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
 void hand_seed(hand_rng *rng, uint64_t seed);
-/* Sets the state to four little-endian words. The bytes must be random: a number padded with zeros
- * shuffles badly, and an unseeded, zeroed state not at all. Here all zeros act as seed 0. */
+/* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 void hand_seed_bytes(hand_rng *rng, const unsigned char seed[32]);
 
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
@@ -89,13 +88,13 @@ template <class G> static void hand_with_engine(hand_element *a, G &engine) {
 }
 
 #if __cplusplus >= 201103L || defined(_MSC_VER)
-template <class G> static void hand_with_engine(hand_element *a, G &&temporary) {
-    hand_with_engine(a, temporary);
+template <class G> static void hand_with_engine(hand_element *a, G &&given) {
+    hand_with_engine(a, given);
 }
 #endif
 }
 #endif
 
-#elif HAND_SHUFGEN_H + 0 != 0xe3f20d6b
+#elif HAND_SHUFGEN_H + 0 != 0x93ef9055
 #error "two different shufflers are named hand; generate one of them with another --name"
 #endif

@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef PAPER4_SHUFGEN_H
-#define PAPER4_SHUFGEN_H 0xe6a13b7a
+#define PAPER4_SHUFGEN_H 0x12ab43a3
 
 #include <stddef.h>
 #include <stdint.h>
@@ -28,8 +28,7 @@ typedef struct {
 
 /* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
 static inline void paper4_seed(paper4_rng *rng, uint64_t seed);
-/* Sets the state to four little-endian words. The bytes must be random: a number padded with zeros
- * shuffles badly, and an unseeded, zeroed state not at all. Here all zeros act as seed 0. */
+/* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 static inline void paper4_seed_bytes(paper4_rng *rng, const unsigned char seed[32]);
 
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
@@ -122,7 +121,7 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 #endif
 
 /* Makes the compiler forget what it knows of a value. */
-#ifdef PAPER4_X86_ASM_
+#if defined(PAPER4_X86_ASM_)
 #define PAPER4_HIDE_(value) __asm__("" : "+r"(value))
 #else
 #define PAPER4_HIDE_(value) (void)0
@@ -130,7 +129,7 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 
 /* Zero, but not before a choice is known. Among few positions, a recent swap has often written the
  * next one. On x86, delaying its load in this way costs less than the CPU's wrong guesses do. */
-#ifdef PAPER4_X86_ASM_
+#if defined(PAPER4_X86_ASM_)
 #define PAPER4_AFTER_(choice) ((uint64_t)(choice) >> 63)
 #else
 #define PAPER4_AFTER_(choice) 0
@@ -138,6 +137,8 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 
 #if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #define PAPER4_OUT_OF_LINE_ static __attribute__((noinline))
+#elif defined(_MSC_VER)
+#define PAPER4_OUT_OF_LINE_ static __declspec(noinline)
 #else
 #define PAPER4_OUT_OF_LINE_ static
 #endif
@@ -196,7 +197,7 @@ PAPER4_INLINE_ uint16_t paper4_read_(uint16_t *number, paper4_word (*next)(void 
     return number[1 - 1];
 }
 
-/* The next choice in x, from 0 to bound - 1: the high half of x * bound. x keeps the low half. */
+/* A choice below `bound`, at most 2^32: the high half of x * bound. x keeps the low half. */
 PAPER4_INLINE_ size_t paper4_choose_(uint16_t *x, size_t bound) {
     const uint32_t product = (uint32_t)*x * (uint32_t)bound;
     *x = (uint16_t)product;
@@ -504,13 +505,13 @@ template <class G> static void paper4_with_engine(paper4_element *a, G &engine) 
 }
 
 #if __cplusplus >= 201103L || defined(_MSC_VER)
-template <class G> static void paper4_with_engine(paper4_element *a, G &&temporary) {
-    paper4_with_engine(a, temporary);
+template <class G> static void paper4_with_engine(paper4_element *a, G &&given) {
+    paper4_with_engine(a, given);
 }
 #endif
 }
 #endif
 
-#elif PAPER4_SHUFGEN_H + 0 != 0xe6a13b7a
+#elif PAPER4_SHUFGEN_H + 0 != 0x12ab43a3
 #error "two different shufflers are named paper4; generate one of them with another --name"
 #endif

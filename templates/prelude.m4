@@ -11,6 +11,13 @@ m4_undefine(«__gnu__», «__unix__», «__windows__»)
 m4_define(«sg_fatal», «m4_errprint(«$1
 »)m4_m4exit(1)»)
 
+# sg_assign(MACRO, TEXT): gives a variable a value, which may replace an earlier one.
+m4_define(«sg_assign», m4_defn(«m4_define»))
+
+# All templates share one name space. So m4_define refuses a name that is taken, except for a hook.
+sg_assign(«m4_define», «m4_ifdef(«$1», «m4_ifdef(«sg_open_$1», «m4_undefine(«sg_open_$1»)»,
+    «sg_fatal(«a template defines '$1', which is already defined»)»)»)sg_assign(«$1», «$2»)»)
+
 # sg_if(FLAG, THEN, ELSE). A flag is 1 or 0. Anything else is misspelt or unbound, and is fatal.
 m4_define(«sg_if», «m4_ifelse(«$1», «1», «$2», «$1», «0», «$3»,
     «sg_fatal(«a template tests '$1', which is not a bound flag»)»)»)
@@ -36,6 +43,13 @@ m4_define(«sg_call», «$1(m4_shift($@))»)
 
 # sg_lines(MACRO, LINES): defines a macro.
 m4_define(«sg_lines», «m4_define(«$1», «¦$2¦»)»)
+
+# sg_hook(MACRO, LINES): declares a hook, which is a macro that one other template may define again.
+m4_define(«sg_hook», «sg_lines($@)m4_define(«sg_open_$1»)»)
+
+# sg_supply(FLAG, HOOK, LINES): defines a hook again if FLAG is set.
+m4_define(«sg_supply», «m4_ifdef(«$2», «sg_if(«$1», «sg_lines(«$2», «$3»)»)»,
+    «sg_fatal(«a template supplies '$2', which is not a hook»)»)»)
 
 # sg_when(FLAG, LINES, OTHER_LINES)
 m4_define(«sg_when», «¦sg_if(«$1», «$2», «$3»)¦»)

@@ -87,5 +87,5 @@ coverage: covered/Makefile
 	"$(srcdir)/build-aux/coverage" covered
 
 .PHONY: check-sanitized coverage
-EXTRA_DIST += build-aux/coverage build-aux/lint build-aux/template_reads.py .clang-tidy .flake8
+EXTRA_DIST += build-aux/coverage build-aux/lint build-aux/lint_templates.py .clang-tidy .flake8
 EXTRA_DIST += build-aux/include_layers.py

@@ -67,6 +67,8 @@ static const OptionRow rows[OPTION_END] = {
     {&c_code, NULL, "--constant-time", NULL, "no branch or address depends on the result", ONCE},
     {&c_code, NULL, "--prng", "NAME", "xoshiro (default), or chacha20 to keep a secret", ONCE},
     {&c_code, NULL, "--unroll", "HOW", "auto (default), full (no loops), none (least code)", ONCE},
+    {&c_code, NULL, "--vectors", "LIST", "which of ssse3,avx2,avx512,neon, or none; default: all",
+     ONCE},
     {&c_code, NULL, "--rng", "FUNCTION", "call this generator in place of the built-in one", ONCE},
     {&c_code, NULL, "--rng-state", "TYPE", "what its argument points to, if it takes one", ONCE},
     {&c_code, NULL, "--format", "STYLE", "run clang-format on the output",

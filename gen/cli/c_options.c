@@ -12,17 +12,31 @@
 static const char *const function_names[] = {"shuffle", "with", "fill", "jump",
                                              "apply",   "rank", NULL};
 
-unsigned parse_functions(const char *list, bool has_own_generator) {
-    if (!list)
-        return FUNCTION_SHUFFLE | FUNCTION_WITH | FUNCTION_FILL | FUNCTION_JUMP;
-    unsigned functions = 0;
+/* Names with commas between, as one bit for each. */
+static unsigned parse_list(const char *option, const char *list, const char *const *names) {
+    unsigned listed = 0;
     do {
         list += strspn(list, " ");
         char *name = format_string("%.*s", (int)strcspn(list, ","), list);
-        functions |= 1U << parse_choice("each of --functions", name, function_names);
+        listed |= 1U << parse_choice(option, name, names);
         list += strlen(name);
         free(name);
     } while (*list++);
+    return listed;
+}
+
+unsigned parse_vectors(const char *list) {
+    if (!list || strcmp(list, "all") == 0)
+        return ALL_VECTORS;
+    return strcmp(list, "none") == 0
+               ? 0
+               : parse_list("--vectors is all, none or a list, of which each", list, vector_names);
+}
+
+unsigned parse_functions(const char *list, bool has_own_generator) {
+    if (!list)
+        return FUNCTION_SHUFFLE | FUNCTION_WITH | FUNCTION_FILL | FUNCTION_JUMP;
+    unsigned functions = parse_list("each of --functions", list, function_names);
     if (functions & FUNCTION_JUMP && has_own_generator)
         misuse("jump belongs to the built-in generator, which --rng replaces; take it out of "
                "--functions");

@@ -157,6 +157,7 @@ static Request read_request(const Arguments *arguments, const Target *target) {
         .has_dual_port = text(arguments, OPTION_DUAL_PORT),
         .dual_port = (DualPort)choice(arguments, OPTION_DUAL_PORT, dual_port_names),
         .unroll = (Unroll)choice(arguments, OPTION_UNROLL, unroll_names),
+        .unwanted_vectors = ALL_VECTORS & ~parse_vectors(text(arguments, OPTION_VECTORS)),
         .rounds = size(arguments, OPTION_ROUNDS),
         .random_bits = (unsigned)number(arguments, OPTION_RANDOM_BITS, 1, MOST_RANDOM_BITS),
         .has_max_rom = max_rom,

@@ -7,7 +7,7 @@
 #include <string.h>
 
 static void begin_macro(Bindings *bindings, const char *macro) {
-    buffer_printf(&bindings->macros, "m4_define(«%s», «", macro);
+    buffer_printf(&bindings->macros, "sg_assign(«%s», «", macro);
 }
 
 static void end_macro(Bindings *bindings) {

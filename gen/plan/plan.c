@@ -11,12 +11,17 @@ const char *const port_names[] = {"parallel", "stream", "swaps", "data", NULL};
 const char *const mapping_names[] = {"native", "c", NULL};
 const char *const dual_port_names[] = {"signal", "shared", NULL};
 const char *const unroll_names[] = {"auto", "full", "none", NULL};
+const char *const vector_names[] = {"ssse3", "avx2", "avx512", "neon", NULL};
 
 enum { MOST_SUBJECT_DIGITS = 20, MOST_UNREMARKED_STACK = 256 << 10 };
 
 void plan_init(Plan *plan, const Group *group, const Request *request) {
     *plan = (Plan){.group = group, .request = *request, .chain.degree = group->degree};
     mpz_inits(plan->order, plan->rom_bits, NULL);
+}
+
+bool plan_wants_vectors(const Plan *plan, unsigned vectors) {
+    return vectors & ~plan->request.unwanted_vectors;
 }
 
 uint64_t plan_merge_bytes(const Plan *plan) {

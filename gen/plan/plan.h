@@ -97,6 +97,17 @@ extern const char *const port_names[], *const mapping_names[], *const dual_port_
 typedef enum { UNROLL_AUTO, UNROLL_FULL, UNROLL_NONE } Unroll;
 extern const char *const unroll_names[];
 
+/* The instruction sets that C can have a path for: one bit for each of the names, which end in
+ * NULL. */
+enum {
+    VECTORS_SSSE3 = 1,
+    VECTORS_AVX2 = 2,
+    VECTORS_AVX512 = 4,
+    VECTORS_NEON = 8,
+    ALL_VECTORS = 15
+};
+extern const char *const vector_names[];
+
 typedef struct {
     const OutcomeSet *outcomes; /* NULL until planning, unless an option names it */
     const void *parameters;     /* the set's own, of the type that its header gives; or NULL */
@@ -112,6 +123,7 @@ typedef struct {
     bool has_dual_port;
     DualPort dual_port;
     Unroll unroll;
+    unsigned unwanted_vectors;
     uint32_t rounds;      /* 0: as few as the tables allow */
     unsigned random_bits; /* 0: the plan chooses */
     bool has_max_rom;
@@ -171,6 +183,9 @@ uint32_t plan_taken(const Plan *plan);
 
 /* Whether those are fewer than all. */
 bool plan_takes_some(const Plan *plan);
+
+/* Whether C is to have a path for any of these instruction sets. */
+bool plan_wants_vectors(const Plan *plan, unsigned vectors);
 
 /* The bytes that merging levels may spend, and the most that tables may take at all. */
 uint64_t plan_merge_bytes(const Plan *plan);

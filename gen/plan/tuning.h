@@ -70,6 +70,8 @@ enum {
     /* More batches of insertions are for narrow words, and so for small machines, whose compilers
      * they would swamp. */
     MOST_UNROLLED_BATCHES = 4,
+    /* The automaton reads a longer number in a loop. */
+    MOST_UNROLLED_WORDS = 8,
     /* So many sizes of block get a plain shuffle of their own, and the rest share a loop. Each
      * shuffle is some hundred lines, and takes a part of the room for tables. */
     MOST_SHUFFLES = 4
@@ -94,6 +96,10 @@ enum {
 
 /* How _fill makes a draw. A draw in each byte lane was measured to win up to 256 elements. */
 enum {
+    /* A table of all the draws beats the lanes, and takes less code while it is no larger. */
+    MOST_FILL_TABLE_BYTES = 1024,
+    /* NEON has few lanes, which lose on longer draws. At 16 they lose to the tables' one vector. */
+    LONGEST_NEON_DRAW = 52,
     /* Tracing is quadratic, and a sample has no room for the swaps that would shorten it. */
     LONGEST_LANE_SAMPLE = 192,
     /* The lanes keep all their numbers on the stack. */
@@ -114,6 +120,13 @@ enum {
     MOST_BANK_LETTERS = 30,
     /* Shorter masks are counted sooner than the CPU can be asked whether it has an instruction. */
     LEAST_WORDS_FOR_POPCNT = 8,
+    /* In a longer run of insertions, Clang must be kept from shifting the mask twice for each. */
+    MOST_PLAIN_INSERTIONS = 8,
+    /* In constant time, a trace of so few positions waits on each comparison, and AVX-512's take
+     * longer than AVX2's. */
+    LONGEST_SHORT_TRACE = 64,
+    /* So few choices are loaded one by one. A single load would wait for all their stores. */
+    MOST_CELLS_LOADED_SINGLY = 32,
     /* In constant time, runs of levels are traced side by side and then composed. A shorter run
      * would not repay that, and runs that spanned more vectors would run out of registers. */
     SHORTEST_RUN = 8,

@@ -122,6 +122,15 @@ static bool check_shared_table(ProofReport *report, const Chain *chain, const Pr
                        levels);
 }
 
+/* One product picks a row, so one batch and one step must each hold all the levels. */
+static bool check_fill_table(ProofReport *report, const Plan *plan) {
+    const Steps *table = &plan->program->fill.table;
+    if (plan->program->batches.count != 1 || table->count != 1 || table->first_point != 0 ||
+        table->width != plan->chain.degree)
+        return proof_refute(report, "the table of _fill does not hold whole draws");
+    return check_steps(report, &plan->chain, table, 0);
+}
+
 bool prove_program_tables(ProofReport *report, const Plan *plan) {
     const Program *program = plan->program;
     const Batches *batches = &program->batches;
@@ -134,7 +143,8 @@ bool prove_program_tables(ProofReport *report, const Plan *plan) {
         return proof_refute(report, "the tables do not start where the head's draws end");
     if (program->shared.level_count && !check_shared_table(report, chain, program))
         return false;
-    return check_steps(report, chain, &program->steps, head_end + program->shared.level_count);
+    return check_steps(report, chain, &program->steps, head_end + program->shared.level_count) &&
+           (program->fill.kind != FILL_TABLE || check_fill_table(report, plan));
 }
 
 bool prove_circuit_tables(ProofReport *report, const Plan *plan) {

@@ -1,54 +1,64 @@
-# The first three define the macros with which the others define theirs.
+# In the order of the layers. A template may use only those before it.
 TEMPLATES += \
 	templates/c/base/helpers.m4 \
+	templates/c/base/compiler.m4 \
+	templates/c/base/arrays.m4 \
+	templates/c/base/secrets.m4 \
+	templates/c/base/signatures.m4 \
 	templates/c/isa/operations.m4 \
 	templates/c/isa/cpu.m4 \
-	templates/c/base/arrays.m4 \
-	templates/c/base/compiler.m4 \
-	templates/c/base/stack.m4 \
+	templates/c/isa/paths.m4 \
+	templates/c/isa/simd128.m4 \
+	templates/c/isa/neon.m4 \
+	templates/c/isa/avx2.m4 \
+	templates/c/isa/avx512.m4 \
+	templates/c/random/generator.m4 \
+	templates/c/random/xoshiro.m4 \
+	templates/c/random/entropy.m4 \
+	templates/c/random/chacha20.m4 \
+	templates/c/random/user.m4 \
+	templates/c/random/cxx_engine.m4 \
+	templates/c/random/choices.m4 \
+	templates/c/random/accept.m4 \
+	templates/c/kernels/swaps.m4 \
+	templates/c/kernels/loops.m4 \
+	templates/c/kernels/tables.m4 \
+	templates/c/kernels/compose.m4 \
+	templates/c/kernels/shared.m4 \
+	templates/c/kernels/trace.m4 \
+	templates/c/kernels/early_bytes.m4 \
+	templates/c/kernels/rows.m4 \
+	templates/c/kernels/look_up.m4 \
+	templates/c/kernels/lanes.m4 \
+	templates/c/kernels/copy.m4 \
+	templates/c/kernels/block_tables.m4 \
+	templates/c/kernels/orbits.m4 \
+	templates/c/engines/engine.m4 \
+	templates/c/engines/chain.m4 \
+	templates/c/engines/fill.m4 \
+	templates/c/engines/transpositions.m4 \
 	templates/c/engines/automaton.m4 \
 	templates/c/engines/blocks.m4 \
-	templates/c/engines/chain.m4 \
 	templates/c/engines/derangement.m4 \
-	templates/c/engines/fill.m4 \
-	templates/c/engines/oblivious/engine.m4 \
+	templates/c/engines/subsets/insertion.m4 \
+	templates/c/engines/subsets/lanes.m4 \
+	templates/c/engines/subsets/flips.m4 \
+	templates/c/engines/subsets/engine.m4 \
+	templates/c/engines/oblivious/choices.m4 \
 	templates/c/engines/oblivious/portable.m4 \
 	templates/c/engines/oblivious/trace.m4 \
 	templates/c/engines/oblivious/vectors.m4 \
-	templates/c/engines/subsets/flips.m4 \
-	templates/c/engines/subsets/insertion.m4 \
-	templates/c/engines/subsets/interface.m4 \
-	templates/c/engines/subsets/lanes.m4 \
-	templates/c/engines/transpositions.m4 \
+	templates/c/engines/oblivious/engine.m4 \
 	templates/c/file/apply.m4 \
-	templates/c/file/file.m4 \
 	templates/c/file/rank.m4 \
-	templates/c/file/shuffles.m4 \
 	templates/c/file/sizes.m4 \
-	templates/c/isa/avx2.m4 \
-	templates/c/isa/avx512.m4 \
-	templates/c/isa/neon.m4 \
-	templates/c/isa/simd128.m4 \
-	templates/c/isa/ssse3.m4 \
-	templates/c/kernels/compose.m4 \
-	templates/c/kernels/early_bytes.m4 \
-	templates/c/kernels/lanes.m4 \
-	templates/c/kernels/look_up.m4 \
-	templates/c/kernels/loops.m4 \
-	templates/c/kernels/orbits.m4 \
-	templates/c/kernels/shared.m4 \
-	templates/c/kernels/swaps.m4 \
-	templates/c/kernels/tables.m4 \
-	templates/c/random/chacha20.m4 \
-	templates/c/random/choices.m4 \
-	templates/c/random/entropy.m4 \
-	templates/c/random/generator.m4 \
-	templates/c/random/user.m4 \
-	templates/c/testbench/apply.m4 \
-	templates/c/testbench/chacha20.m4 \
+	templates/c/file/shuffles.m4 \
+	templates/c/file/file.m4 \
 	templates/c/testbench/draws.m4 \
-	templates/c/testbench/file.m4 \
-	templates/c/testbench/generators.m4 \
 	templates/c/testbench/masks.m4 \
+	templates/c/testbench/apply.m4 \
 	templates/c/testbench/rank.m4 \
-	templates/c/testbench/secrecy.m4
+	templates/c/testbench/secrecy.m4 \
+	templates/c/testbench/generators.m4 \
+	templates/c/testbench/chacha20.m4 \
+	templates/c/testbench/file.m4

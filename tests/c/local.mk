@@ -10,6 +10,8 @@ tests_check_c_SOURCES = \
 	tests/c/mapping.c \
 	tests/c/output.c \
 	tests/c/suite.c tests/c/suite.h \
+	tests/c/templates.c \
+	tests/c/vectors.c \
 	tests/c/testbenches.c
 
 tests_check_unrolling_SOURCES = tests/c/unrolling.c tests/c/benches.c tests/c/benches.h

@@ -103,10 +103,24 @@ START_TEST(a_misspelt_flag_is_fatal) {
 }
 END_TEST
 
+static const struct {
+    const char *options;
+    int most;
+} lengths[] = {{"-n 4", 400}, {"-n 52 --vectors none", 450}};
+
+START_TEST(simple_shufflers_are_short) {
+    run_silent("shufgen %s -o deck.c && [ $(wc -l <deck.c) -le %d ]", lengths[_i].options,
+               lengths[_i].most);
+    run_silent("shufgen %s -o deck.h && [ $(wc -l <deck.h) -le %d ]", lengths[_i].options,
+               lengths[_i].most);
+}
+END_TEST
+
 void add_output_tests(TCase *test_case) {
     tcase_add_loop_test(test_case, nothing_is_emitted_that_the_file_does_not_use, 0, 5);
     tcase_add_test(test_case, the_search_for_unused_code_finds_some);
     tcase_add_test(test_case, three_swaps_take_at_most_150_lines);
+    tcase_add_loop_test(test_case, simple_shufflers_are_short, 0, COUNT_OF(lengths));
     tcase_add_loop_test(test_case, only_the_chosen_functions_are_defined, 0, COUNT_OF(choices));
     tcase_add_test(test_case, portable_means_no_assembly);
     tcase_add_loop_test(test_case, output_is_laid_out_as_clang_format_would, 0, 3);

@@ -19,5 +19,7 @@ Suite *test_suite(void) {
     add_mapping_tests(add_case(suite, "mapping"));
     add_output_tests(add_case(suite, "output"));
     add_testbench_tests(add_case(suite, "testbenches"));
+    add_template_tests(add_case(suite, "templates"));
+    add_vector_tests(add_case(suite, "vectors"));
     return suite;
 }

@@ -14,6 +14,8 @@ void add_generator_tests(TCase *test_case);
 void add_interface_tests(TCase *test_case);
 void add_mapping_tests(TCase *test_case);
 void add_output_tests(TCase *test_case);
+void add_template_tests(TCase *test_case);
 void add_testbench_tests(TCase *test_case);
+void add_vector_tests(TCase *test_case);
 
 #endif

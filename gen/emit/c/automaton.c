@@ -144,10 +144,4 @@ void bind_rom(Bindings *bindings, const Plan *plan) {
         bind_closed_form(bindings, plan);
     else
         bind_tables(bindings, plan);
-
-    bind_flag(bindings, "sg_is_tiny", false);
-    bind_flag(bindings, "sg_has_loops", false);
-    bind_flag(bindings, "sg_fills_lanes", false);
-    bind_macro(bindings, "sg_fill_kind", "in_place");
-    bind_number(bindings, "sg_fill_stack", 0);
 }

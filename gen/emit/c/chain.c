@@ -58,7 +58,9 @@ static void put_count(Buffer *text, size_t count, const char *noun) {
 
 static void put_summary(Buffer *text, const Plan *plan) {
     const Program *program = plan->program;
-    size_t rows = program->shared.level_count + program->steps.count;
+    size_t shared_rows = program->shared.is_written ? program->shared.level_count : 0;
+    size_t rows = shared_rows + program->steps.count;
+    size_t swaps = program->head_levels + program->shared.level_count - shared_rows;
     put_wrapped(text, C_COMMENT_WIDTH, "Method: %s. A draw takes", plan->request.method->name);
     put_count(text, program->batches.count * program->batches.bits / plan->word_bits,
               "random word");
@@ -69,8 +71,8 @@ static void put_summary(Buffer *text, const Plan *plan) {
                   chain_only_swaps(&plan->chain) ? "swap" : "whole-array move");
     if (program->direct && rows > 0) {
         put_wrapped(text, C_COMMENT_WIDTH, "or, where vectors allow,");
-        if (program->head_levels > 0) {
-            put_count(text, program->head_levels, "swap");
+        if (swaps > 0) {
+            put_count(text, swaps, "swap");
             put_wrapped(text, C_COMMENT_WIDTH, "and");
         }
     }

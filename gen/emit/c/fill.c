@@ -20,6 +20,7 @@ static void bind_lanes(Bindings *bindings, const Plan *plan) {
                       chunk->part);
     bind_number(bindings, "sg_chunk_count", fill->chunk_count);
 
+    bind_flag(bindings, "sg_suits_neon", fill->suits_neon);
     bind_number(bindings, "sg_swapped_levels", fill->swapped_levels);
     bind_flag(bindings, "sg_short_draws", plan_taken(plan) <= NARROW_VECTOR);
     bind_number(bindings, "sg_first_start", fill->halves[0].first);
@@ -38,11 +39,22 @@ static void bind_choices(Bindings *bindings, const Plan *plan, bool in_loops) {
               !in_loops || program->loops.batch_count < program->batches.count);
 }
 
+static void bind_table(Bindings *bindings, const Plan *plan) {
+    const Steps *table = &plan->program->fill.table;
+    Buffer *draws = bind_text(bindings, "draws");
+    for (size_t row = 0; row < table->items[0].row_count; row++)
+        table_add_points(draws, table->items[0].rows + row * table->width, 1, plan_taken(plan));
+    bind_number(bindings, "sg_draw_count", table->items[0].row_count);
+    bind_macro(bindings, "sg_last_accepted", "0x%" PRIx64,
+               plan->program->batches.items[0].last_accepted);
+}
+
 void bind_fill(Bindings *bindings, const Plan *plan) {
     static const char *const kinds[] = {[FILL_IN_PLACE] = "in_place",
                                         [FILL_FROM_ARRAY] = "from_array",
                                         [FILL_TRACED] = "traced",
-                                        [FILL_HASHED] = "hashed"};
+                                        [FILL_HASHED] = "hashed",
+                                        [FILL_TABLE] = "from_table"};
     const Fill *fill = &plan->program->fill;
     bind_macro(bindings, "sg_fill_kind", "%s", kinds[fill->kind]);
     bind_number(bindings, "sg_slot_count", fill->slot_count);
@@ -52,6 +64,8 @@ void bind_fill(Bindings *bindings, const Plan *plan) {
                                               : 0);
     if (fill->kind == FILL_TRACED || fill->kind == FILL_HASHED)
         bind_choices(bindings, plan, fill->kind == FILL_HASHED);
+    if (fill->kind == FILL_TABLE)
+        bind_table(bindings, plan);
     bind_flag(bindings, "sg_fills_lanes", fill->chunk_count > 0);
     if (fill->chunk_count > 0)
         bind_lanes(bindings, plan);

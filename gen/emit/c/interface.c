@@ -87,6 +87,22 @@ static void bind_generator(Bindings *bindings, const Plan *plan, const EmitOptio
         bind_user_generator(bindings, options);
 }
 
+static void bind_vectors(Bindings *bindings, const Plan *plan) {
+    bind_flag(bindings, "sg_wants_ssse3", plan_wants_vectors(plan, VECTORS_SSSE3));
+    bind_flag(bindings, "sg_wants_avx2", plan_wants_vectors(plan, VECTORS_AVX2));
+    bind_flag(bindings, "sg_wants_avx512", plan_wants_vectors(plan, VECTORS_AVX512));
+    bind_flag(bindings, "sg_wants_neon", plan_wants_vectors(plan, VECTORS_NEON));
+}
+
+/* What shared templates ask of every engine. One for which the answer differs binds it again. */
+static void bind_engine_defaults(Bindings *bindings, const Plan *plan) {
+    bind_number(bindings, "sg_number_bits", plan->word_bits);
+    bind_flag(bindings, "sg_gathers", false);
+    bind_flag(bindings, "sg_is_tiny", false);
+    bind_flag(bindings, "sg_has_loops", false);
+    bind_number(bindings, "sg_fill_stack", 0);
+}
+
 void bind_interface(Bindings *bindings, const Plan *plan, const EmitOptions *options) {
     bind_flag(bindings, "sg_has_shuffle", options->functions & FUNCTION_SHUFFLE);
     bind_flag(bindings, "sg_has_with", options->functions & FUNCTION_WITH);
@@ -103,4 +119,6 @@ void bind_interface(Bindings *bindings, const Plan *plan, const EmitOptions *opt
     bind_includes(bindings, &options->includes);
     bind_element(bindings, plan, options);
     bind_generator(bindings, plan, options);
+    bind_vectors(bindings, plan);
+    bind_engine_defaults(bindings, plan);
 }

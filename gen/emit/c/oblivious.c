@@ -49,8 +49,6 @@ void bind_oblivious(Bindings *bindings, const Plan *plan) {
                 "gives what the other methods give for the same words.",
                 plan->request.method->name, batches->count, batches->count == 1 ? "" : "s",
                 batches_mean_draws(batches));
-    bind_flag(bindings, "sg_is_tiny", false);
-    bind_number(bindings, "sg_fill_stack", 0);
     bind_batches(bindings, plan->oblivious);
     bind_pairs(bindings, plan->oblivious);
     bind_runs(bindings, plan->oblivious);

@@ -115,7 +115,8 @@ void bind_rows(Bindings *bindings, const Plan *plan) {
     bind_number(bindings, "sg_first_point", program->first_point);
     bind_number(bindings, "sg_span", program->span);
     bind_flag(bindings, "sg_vector_rows",
-              program->span <= WIDEST_VECTOR && plan->request.unroll != UNROLL_NONE);
+              program->span <= WIDEST_VECTOR && plan->request.unroll != UNROLL_NONE &&
+                  plan_wants_vectors(plan, ALL_VECTORS));
     bind_flag(bindings, "sg_wide_span", program->span > NARROW_VECTOR);
     bind_flag(bindings, "sg_half_span", program->span <= MIDDLE_VECTOR);
     bind_steps(bindings, plan);

@@ -32,12 +32,4 @@ void bind_shuffles(Bindings *bindings, const Plan *plan, const EmitOptions *opti
     Buffer *text = bind_text(bindings, "shuffles");
     for (size_t i = 0; i < plan->shuffle_count; i++)
         put_shuffle(text, plan, &plan->shuffles[i], options);
-
-    bind_number(bindings, "sg_number_bits", plan->word_bits);
-    bind_flag(bindings, "sg_gathers", false);
-    bind_flag(bindings, "sg_is_tiny", false);
-    bind_flag(bindings, "sg_has_loops", false);
-    bind_macro(bindings, "sg_fill_kind", "in_place");
-    bind_number(bindings, "sg_fill_stack", 0);
-    bind_flag(bindings, "sg_fills_lanes", false);
 }

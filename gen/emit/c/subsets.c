@@ -90,8 +90,6 @@ void bind_subsets(Bindings *bindings, const Plan *plan) {
     const Subsets *subsets = plan->subsets;
     bind_macro(bindings, "sg_engine", "subsets");
     put_summary(bind_text(bindings, "summary"), plan);
-    bind_flag(bindings, "sg_is_tiny", false);
-    bind_flag(bindings, "sg_gathers", false);
     bind_flag(bindings, "sg_by_flips", subsets->by_flips);
     bind_flag(bindings, "sg_has_from", plan->group->degree <= MASK_WORD_BITS);
     bind_macro(bindings, "sg_last_word", "0x%" PRIx64, subsets->last_word);

@@ -5,4 +5,8 @@
 
 void bind_tuning(Bindings *bindings) {
     bind_number(bindings, "sg_most_unprefetched", MOST_UNPREFETCHED);
+    bind_number(bindings, "sg_most_plain_insertions", MOST_PLAIN_INSERTIONS);
+    bind_number(bindings, "sg_most_unrolled_words", MOST_UNROLLED_WORDS);
+    bind_number(bindings, "sg_longest_short_trace", LONGEST_SHORT_TRACE);
+    bind_number(bindings, "sg_most_cells_loaded_singly", MOST_CELLS_LOADED_SINGLY);
 }

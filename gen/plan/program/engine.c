@@ -35,6 +35,7 @@ static void release(Plan *plan) {
     free(program->first_rows);
     free(program->step_tree.joins);
     free(program->fill.chunks);
+    steps_free(&program->fill.table);
     free(program);
 }
 
@@ -49,22 +50,23 @@ static void require_unrollable(const Plan *plan) {
                                                   : program->steps.count * program->steps.width);
 }
 
-static void build(Plan *plan, size_t rounds, bool uses_vectors) {
+/* `is_tuned` allows the tables and vectors that a plan could do without. */
+static void build(Plan *plan, size_t rounds, bool is_tuned) {
     static const Engine engine = {ENGINE_PROGRAM, run, describe, release};
     plan->engine = &engine;
     Program *program = plan->program = allocate(1, sizeof *program);
     plan->word_bits = plan->request.random_bits ? plan->request.random_bits : DEFAULT_WORD_BITS;
     batches_cut(&program->batches, &plan->chain, plan->word_bits);
 
-    uses_vectors = uses_vectors && plan->request.unroll != UNROLL_NONE;
-    program_choose_tables(program, plan, rounds, uses_vectors);
+    is_tuned = is_tuned && plan->request.unroll != UNROLL_NONE;
+    program_choose_tables(program, plan, rounds, is_tuned && plan_wants_vectors(plan, ALL_VECTORS));
     steps_require_room(plan, rounds);
     require_unrollable(plan);
     if (plan->request.measure_only)
         return;
     program_fill_tables(program, &plan->chain);
     program_schedule(program, &plan->chain, plan->request.unroll);
-    program->fill = choose_fill(plan, uses_vectors);
+    program->fill = choose_fill(plan, is_tuned);
 }
 
 void program_build_chain(Plan *plan) {

@@ -12,6 +12,23 @@ enum {
     SLOTS_AN_INDEX = 2
 };
 
+static bool suits_table(const Plan *plan) {
+    const Batches *batches = &plan->program->batches;
+    uint64_t room = plan_merge_bytes(plan), used = big_to_u64(plan->rom_bits) / 8;
+    if (batches->count != 1 || !plan->program->direct || plan->group->degree > BYTE_VALUES ||
+        batches->items[0].outcomes > MOST_FILL_TABLE_BYTES)
+        return false;
+    uint64_t bytes = batches->items[0].outcomes * plan_taken(plan);
+    return bytes <= MOST_FILL_TABLE_BYTES && used + bytes <= room;
+}
+
+static Fill fill_from_table(const Chain *chain) {
+    Fill fill = {.kind = FILL_TABLE, .table = {.width = chain->degree}};
+    steps_cut_into(&fill.table, chain, 0, 1);
+    steps_fill(&fill.table, chain);
+    return fill;
+}
+
 static FillKind choose_kind(const Plan *plan) {
     uint32_t degree = plan->group->degree, take = plan_taken(plan);
     if (take == degree)
@@ -66,12 +83,17 @@ static void cut_chunks(Fill *fill, const Batches *batches, const Chain *chain) {
     }
 }
 
-Fill choose_fill(const Plan *plan, bool uses_vectors) {
+Fill choose_fill(const Plan *plan, bool is_tuned) {
+    if (is_tuned && suits_table(plan))
+        return fill_from_table(&plan->chain);
     bool samples = plan_takes_some(plan);
+    bool suits_neon = plan_taken(plan) <= LONGEST_NEON_DRAW && plan->group->degree != NARROW_VECTOR;
+    unsigned vectors = VECTORS_AVX2 | VECTORS_AVX512 | (suits_neon ? VECTORS_NEON : 0);
     Fill fill = {.kind = choose_kind(plan),
                  .slot_count = samples ? SLOTS_AN_INDEX * plan_taken(plan) : 0};
-    if (!uses_vectors || !suits_lanes(plan))
+    if (!is_tuned || !plan_wants_vectors(plan, vectors) || !suits_lanes(plan))
         return fill;
+    fill.suits_neon = suits_neon;
     cut_chunks(&fill, &plan->program->batches, &plan->chain);
     fill.swapped_levels = samples ? 0 : count_swapped_levels(plan->chain.degree);
 

@@ -4,7 +4,7 @@
 
 #include "plan/program/program.h"
 
-/* For a program that has its schedule. */
-Fill choose_fill(const Plan *plan, bool uses_vectors);
+/* For a program that has its schedule. Unless `is_tuned`, it gets no table and no lanes. */
+Fill choose_fill(const Plan *plan, bool is_tuned);
 
 #endif

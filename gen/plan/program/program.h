@@ -68,6 +68,7 @@ typedef struct {
 
 typedef struct {
     size_t level_count;
+    bool is_written; /* only AVX-512 reads it */
     /* span + 1 rows of span positions. Row j swaps positions 0 and j and then rotates left by one,
      * which brings the next level's position to 0. The last row undoes all the rotations. */
     Point *rows;
@@ -115,16 +116,19 @@ typedef enum {
     FILL_IN_PLACE,   /* shuffles them in the output */
     FILL_FROM_ARRAY, /* takes a sample from an array of all of them */
     FILL_TRACED,     /* follows each of a few positions back through the swaps */
-    FILL_HASHED      /* keeps only the displaced indices, in a hash table */
+    FILL_HASHED,     /* keeps only the displaced indices, in a hash table */
+    FILL_TABLE       /* copies them from a table of all the draws */
 } FillKind;
 
 typedef struct {
     FillKind kind;
     uint32_t slot_count; /* FILL_HASHED */
+    Steps table;         /* FILL_TABLE: one step, for all the levels */
 
     /* With chunks, vectors make a draw in each byte lane. */
     size_t chunk_count;
     Chunk *chunks;
+    bool suits_neon;
     /* Scalar code swaps so many first levels. Whole groups of 16 positions are left to trace. */
     uint32_t swapped_levels;
     PositionRange halves[2]; /* the positions of a draw of up to 16, which are traced in two goes */

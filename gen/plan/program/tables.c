@@ -16,8 +16,8 @@ uint32_t row_bytes(uint32_t width) {
 }
 
 static uint64_t shared_bytes(const Program *program) {
-    return program->shared.level_count ? (uint64_t)(program->span + 1) * row_bytes(program->span)
-                                       : 0;
+    return program->shared.is_written ? (uint64_t)(program->span + 1) * row_bytes(program->span)
+                                      : 0;
 }
 
 static void count_bits(mpz_t bits, const Program *program, const Chain *chain) {
@@ -58,10 +58,12 @@ static Program with_whole_rows(Program rest, const Chain *chain, uint64_t bytes)
 }
 
 /* One wide table for the early swaps leaves most of the room to narrow rows for the last ones. */
-static Program with_shared_table(Program rest, const Chain *chain, uint64_t bytes) {
+static Program with_shared_table(Program rest, const Chain *chain, uint64_t bytes,
+                                 bool is_written) {
     uint32_t early = rest.span - NARROW_VECTOR;
     size_t levels = chain->level_count - rest.head_levels;
     rest.shared.level_count = early < levels ? early : levels;
+    rest.shared.is_written = is_written;
     rest.steps = (Steps){rest.first_point + early, NARROW_VECTOR, 0, NULL};
     uint64_t left = bytes > shared_bytes(&rest) ? bytes - shared_bytes(&rest) : 0;
     steps_cut_within(&rest.steps, chain, rest.head_levels + rest.shared.level_count,
@@ -89,7 +91,10 @@ static void keep_if_better(Program *best, size_t *fewest, Program candidate, con
     }
 }
 
-static void add_optional_tables(Program *program, const Chain *chain, uint64_t bytes) {
+static void add_optional_tables(Program *program, const Plan *plan) {
+    const Chain *chain = &plan->chain;
+    uint64_t bytes = plan_merge_bytes(plan);
+    bool has_wide_vectors = plan_wants_vectors(plan, VECTORS_AVX512);
     bool swaps = chain_is_swaps(chain);
     Program rest = after_head(program, chain, batches_wider_than_vectors(&program->batches, chain));
     size_t levels = chain->level_count - rest.head_levels, fewest = SIZE_MAX;
@@ -99,11 +104,13 @@ static void add_optional_tables(Program *program, const Chain *chain, uint64_t b
     if (levels + chain_is_alternating(chain) < worth || rest.span > WIDEST_VECTOR ||
         chain->levels[0].bound > MOST_POINTS_WITH_TABLES)
         return;
-    if (swaps && wide)
-        keep_if_better(program, &fewest, with_shared_table(rest, chain, bytes), chain, bytes);
+    if (swaps && wide && (has_wide_vectors || levels > rest.span - NARROW_VECTOR))
+        keep_if_better(program, &fewest, with_shared_table(rest, chain, bytes, has_wide_vectors),
+                       chain, bytes);
     /* Only the shared layout has narrow rows for CPUs without wide vectors, so it yields only to
      * a budget that the user raised. */
-    if (fewest == SIZE_MAX || bytes > DEFAULT_MERGE_BYTES)
+    bool can_apply_rows = has_wide_vectors || !wide || !chain_only_swaps(chain);
+    if (can_apply_rows && (fewest == SIZE_MAX || bytes > DEFAULT_MERGE_BYTES))
         keep_if_better(program, &fewest, with_whole_rows(rest, chain, bytes), chain, bytes);
 }
 
@@ -119,7 +126,7 @@ void program_choose_tables(Program *program, Plan *plan, size_t rounds, bool use
     else if (listed)
         *program = with_whole_rows(*program, chain, plan_merge_bytes(plan));
     else if (uses_vectors)
-        add_optional_tables(program, chain, plan_merge_bytes(plan));
+        add_optional_tables(program, plan);
     count_bits(plan->rom_bits, program, chain);
 }
 

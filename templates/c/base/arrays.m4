@@ -3,10 +3,9 @@
 #   index     the index type, where that is another
 #   choice    indices too, but a swap only notes its choice in its position
 #
+# Uses: base/helpers base/compiler
 # Reads: sg_cell_bits sg_element_is_byte sg_element_is_plain sg_has_element sg_has_loops
 # Reads: sg_index_bits sg_is_tiny sg_most_copied_bytes sg_row_width sg_wide_rows @name@
-
-m4_define(«sg_array», «element»)
 
 # sg_by_array(FOR_ELEMENTS, FOR_INDICES)
 m4_define(«sg_by_array», «sg_if(sg_is(sg_array, element), «$1», «$2»)»)
@@ -15,9 +14,18 @@ m4_define(«sg_type», «sg_by_array(«@name@_element», «@name@_index»)»)
 m4_define(«sg_array_suffix»,
     «sg_by_array(«», «sg_if(sg_is(sg_array, index), «_indices», «_choices»)»)»)
 
+# As sg_helper and sg_dispatcher, but written once for each kind of array.
+m4_define(«sg_array_helper», «sg_helper_in(«scalar», «sg_array_suffix», $@)»)
+m4_define(«sg_array_dispatcher», «sg_helper_in(«dispatch», «sg_array_suffix», $@)»)
+
+# sg_at(POSITION)
+m4_define(«sg_at», «sg_if(sg_is($1, 0), «a», «a + $1»)»)
+
+m4_define(«sg_has_byte_indices», «sg_is(sg_index_bits, 8)»)
+
 # A plain type is a number or a pointer. Any other may be an array, or a class of C++.
 m4_define(«sg_is_plain», «sg_by_array(«sg_element_is_plain», 1)»)
-m4_define(«sg_is_byte», «sg_by_array(«sg_element_is_byte», «sg_is(sg_index_bits, 8)»)»)
+m4_define(«sg_is_byte», «sg_by_array(«sg_element_is_byte», «sg_has_byte_indices»)»)
 
 # sg_for_indices(TEXT)
 m4_define(«sg_for_indices», «sg_for(«sg_array», sg_if(sg_has_element, «index», «element»), «$1»)»)
@@ -25,14 +33,8 @@ m4_define(«sg_for_indices», «sg_for(«sg_array», sg_if(sg_has_element, «ind
 # The size of an element whose bytes may be moved as they are, or else 0.
 m4_define(«sg_unit», «sg_if(sg_is_byte, «1», «sg_if(sg_is_plain, «sizeof *a», «sg_UNIT_(sg_type)»)»)»)
 
-sg_c_macro(«UNIT», «
-/* The size of an element whose bytes may be moved as they are, or else 0. */
-#ifdef __cplusplus
-#define sg_UNIT_(type) (__is_trivially_copyable(type) ? sizeof(type) : 0)
-#else
-#define sg_UNIT_(type) sizeof(type)
-#endif
-»)
+sg_c_macro_if(«UNIT», «(type)», «defined(__cplusplus)», «(__is_trivially_copyable(type) ? sizeof(type) : 0)»,
+    «sizeof(type)», «The size of an element whose bytes may be moved as they are, or else 0.»)
 
 sg_helper(«bytes», «
 /* An element's bytes, which can be assigned even if it is an array or has no constructor. */
@@ -69,15 +71,9 @@ template <class T, size_t N> void sg_swap_objects_(T (&first)[N], T (&second)[N]
 #endif
 »)
 
-sg_c_macro(«AFTER», «
-/* Zero, but not before a choice is known. Among few positions, a recent swap has often written the
- * next one. On x86, delaying its load in this way costs less than the CPU's wrong guesses do. */
-#ifdef sg_X86_ASM_
-#define sg_AFTER_(choice) ((uint64_t)(choice) >> 63)
-#else
-#define sg_AFTER_(choice) 0
-#endif
-»)
+sg_c_macro_if(«AFTER», «(choice)», «defined(sg_X86_ASM_)», «((uint64_t)(choice) >> 63)», «0»,
+    «Zero, but not before a choice is known. Among few positions, a recent swap has often written the
+ * next one. On x86, delaying its load in this way costs less than the CPU's wrong guesses do.»)
 
 # sg_exchange(DELAY): the body of a swap, whose load of a[i] waits for DELAY.
 sg_lines(«sg_exchange», «
@@ -161,7 +157,7 @@ sg_exchange(«(delayed ? sg_AFTER_(choice) : 0u)»)
 m4_define(«sg_cell», «uint«»sg_cell_bits«»_t»)
 
 sg_array_helper(«gather», «
-/* Turns a into a[order[0]], a[order[1]], ... */
+/* Turns a into a[order[0]], a[order[1]], ... `order` is a permutation of sg_row_width, and may be lost. */
 sg_INLINE_ void sg_gather_(sg_type *a, sg_cell *order) {
 sg_when(sg_or(sg_wide_rows, sg_not(sg_is_plain)), «
     /* What cannot be copied onto the stack is moved a cycle at a time. */

@@ -1,5 +1,6 @@
 # What the compiler offers. SHUFGEN_PORTABLE turns off all assembly.
 #
+# Uses: base/helpers
 # Reads: sg_constant_time sg_generator sg_is_tiny sg_unroll
 
 # pcc defines __GNUC__ and takes GNU assembly, but lacks the pragmas and many built-in functions.
@@ -34,6 +35,15 @@ sg_c_macro(«TUNED», «
 
 sg_c_macro(«INLINE», «sg_if(sg_constant_time, «sg_inline_always», «sg_inline_as_asked»)»)
 
+sg_lines(«sg_inline_always», «
+/* Inlining keeps secrets in the frames that are cleared. */
+#if sg_is_gnu
+#define sg_INLINE_ static inline __attribute__((always_inline))
+#else
+#define sg_INLINE_ static
+#endif
+»)
+
 sg_lines(«sg_inline_as_asked», «sg_when(sg_is_rolled, «
 #define sg_INLINE_ static
 », «
@@ -56,6 +66,7 @@ sg_without(sg_is_straight, «
 #endif
 »)»)
 
+sg_guarded_section(«SMALL»)
 sg_c_macro(«SMALL», «
 /* A microcontroller gets small code at any -O. */
 #if defined(__SDCC)
@@ -70,6 +81,8 @@ sg_c_macro(«SMALL», «
 sg_c_macro(«OUT_OF_LINE», «
 #if sg_is_gnu
 #define sg_OUT_OF_LINE_ static __attribute__((noinline))
+#elif defined(_MSC_VER)
+#define sg_OUT_OF_LINE_ static __declspec(noinline)
 #else
 #define sg_OUT_OF_LINE_ static
 #endif
@@ -114,13 +127,7 @@ sg_lines(«sg_end_prefer_size», «sg_when(sg_is_rolled, «
 #endif
 »)»)
 
-sg_c_macro(«RARELY», «
-#if sg_is_gnu
-#define sg_RARELY_(condition) __builtin_expect(condition, 0)
-#else
-#define sg_RARELY_(condition) (condition)
-#endif
-»)
+sg_c_macro_if(«RARELY», «(condition)», «sg_is_gnu», «__builtin_expect(condition, 0)», «(condition)»)
 
 sg_c_macro(«X86_ASM», «
 #if sg_has_x86_asm
@@ -128,28 +135,14 @@ sg_c_macro(«X86_ASM», «
 #endif
 »)
 
-# sg_x86_macro(NAME, PARAMETERS, COMMENT, ASSEMBLY): a statement that only x86-64 needs.
-m4_define(«sg_x86_macro», «sg_c_macro(«$1», «
-/* $3 */
-#ifdef sg_X86_ASM_
-#define sg_$1_$2 $4
-#else
-#define sg_$1_$2 (void)0
-#endif
-»)»)
+sg_c_macro_if(«HIDE», «(value)», «defined(sg_X86_ASM_)», «__asm__("" : "+r"(value))», «(void)0»,
+    «Makes the compiler forget what it knows of a value.»)
+sg_c_macro_if(«HIDE_HERE», «(value)», «defined(sg_X86_ASM_)», «__asm__ __volatile__("" : "+r"(value))»,
+    «(void)0», «Hides a value from the compiler, and at just this point.»)
+sg_c_macro_if(«FENCE», «», «sg_TUNED_ && !defined(SHUFGEN_PORTABLE)»,
+    «__asm__ __volatile__("" : : : "memory")», «(void)0»)
 
-sg_x86_macro(«HIDE», «(value)», «Makes the compiler forget what it knows of a value.»,
-    «__asm__("" : "+r"(value))»)
-sg_x86_macro(«HIDE_HERE», «(value)», «Hides a value from the compiler, and at just this point.»,
-    «__asm__ __volatile__("" : "+r"(value))»)
-
-sg_c_macro(«FENCE», «
-#if sg_TUNED_ && !defined(SHUFGEN_PORTABLE)
-#define sg_FENCE_ __asm__ __volatile__("" : : : "memory")
-#else
-#define sg_FENCE_ (void)0
-#endif
-»)
+m4_define(«sg_has_cxx11», «__cplusplus >= 201103L || defined(_MSC_VER)»)
 
 # A table that scalar code reads is declared with sg_FLASH_, and read by sg_READ_(TYPE, ENTRY).
 sg_c_macro(«FLASH», «
@@ -199,4 +192,18 @@ sg_lines(«sg_restore_warnings», «
 #if sg_is_gnu
 #pragma GCC diagnostic pop
 #endif
+»)
+
+# Without the instruction, the built-in function would call the compiler's library.
+sg_helper(«ones», «
+sg_INLINE_ size_t sg_ones_(uint64_t x) {
+#if (sg_claims_gnu) && (defined(__POPCNT__) || defined(__wasm__))
+    return (size_t)__builtin_popcountll(x);
+#else
+    x -= x >> 1 & 0x5555555555555555u;
+    x = (x & 0x3333333333333333u) + (x >> 2 & 0x3333333333333333u);
+    x = (x + (x >> 4)) & 0x0f0f0f0f0f0f0f0fu;
+    return (size_t)(x * 0x0101010101010101u >> 56);
+#endif
+}
 »)

@@ -1,43 +1,12 @@
 # The engine of blocks: a plain shuffle for each of a few sizes, and one loop for all the others.
 #
-# Reads: sg_block_size_count sg_block_statements sg_has_block_statements sg_tally_bits @block_runs@
-# Reads: @block_sizes@ @name@ @widest@
-
-m4_define(«sg_blocks_declarations», «¦»)
-m4_define(«sg_blocks_functions», «¦»)
-
-# A type that holds N itself.
-m4_define(«sg_tally», «uint«»sg_tally_bits«»_t»)
-
-# sg_of_run(INDEX, FIELD) and sg_of_size(INDEX, FIELD)
-m4_define(«sg_of_run», «sg_READ_(sg_tally, sg_runs_[$1].$2)»)
-m4_define(«sg_of_size», «sg_READ_(sg_tally, sg_sizes_[$1].$2)»)
-
-sg_helper(«runs», «
-/* Adjacent blocks of one size, and the number of that size before them. Small sizes come first. */
-/* clang-format off */
-static const struct { sg_tally start, blocks, earlier; } sg_runs_[] sg_FLASH_ = {
-    @block_runs:{%,%},@
-};
-/* clang-format on */
-»)
-
-sg_helper(«sizes», «
-/* The blocks of each size, how many share a random number, and their runs. */
-/* clang-format off */
-static const struct { sg_tally length, blocks, share, first_run, end_run; } sg_sizes_[] sg_FLASH_ = {
-    @block_sizes:{%,%},@
-};
-/* clang-format on */
-»)
+# Uses: base/helpers base/compiler base/arrays base/signatures random/choices random/accept
+# Uses: kernels/block_tables engines/engine
+# Reads: sg_block_size_count sg_block_statements sg_engine sg_has_block_statements @name@ @widest@
 
 sg_helper(«widest», «
 /* A number has room for i + 2 choices, from a bound of at most entry i downwards. */
-/* clang-format off */
-static const sg_tally sg_widest_[] sg_FLASH_ = {
-    @widest:%,@
-};
-/* clang-format on */
+sg_table(«sg_tally sg_widest_[] sg_FLASH_», «@widest:%,@»)
 »)
 
 sg_helper(«refill», «
@@ -52,9 +21,7 @@ sg_INLINE_ size_t sg_refill_(sg_number *x, size_t bound, size_t share, sg_source
     sg_number outcomes = each;
     for (size_t i = 1; i < share; i++)
         outcomes = sg_times(«outcomes», «each»);
-    do
-        *x = next(context);
-    while (sg_RARELY_(sg_is_redrawn_(sg_times(«*x», «outcomes»), outcomes)));
+    *x = sg_accept_for_(outcomes, next, context);
     return choices * share;
 }
 »)
@@ -81,24 +48,6 @@ sg_INLINE_ void sg_by_size_(sg_type *a, size_t kind, size_t end, sg_source) {
                 }
         }
     }
-}
-»)
-
-sg_helper(«block_start», «
-/* Where a block starts, by its number among those of its size. */
-sg_INLINE_ size_t sg_block_start_(size_t kind, size_t block) {
-    size_t low = sg_of_size(kind, first_run);
-    size_t high = sg_of_size(kind, end_run);
-    while (high - low > 1) {
-        const size_t middle = low + (high - low) / 2;
-        if (sg_of_run(middle, earlier) <= block)
-            low = middle;
-        else
-            high = middle;
-    }
-    block -= sg_of_run(low, earlier);
-    block *= sg_of_size(kind, length);
-    return block + sg_of_run(low, start);
 }
 »)
 
@@ -171,6 +120,6 @@ sg_lines(«sg_statement_move_blocks», «
     sg_move_blocks_(a, next, context);
 »)
 
-sg_lines(«sg_blocks_draw», «
+sg_supply(sg_is(sg_engine, blocks), «sg_engine_draw», «
 sg_when(sg_has_block_statements, «sg_block_statements(«sg_statement»)», «sg_draw_nothing»)
 »)

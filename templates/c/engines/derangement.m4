@@ -1,10 +1,8 @@
 # The engine of derangements: tries that only draw, and then one plain shuffle.
 #
-# Reads: sg_kept_numbers sg_mask_bits sg_most_screened_swaps sg_n sg_screens sg_surely_accepted
-# Reads: @NAME@ @name@
-
-m4_define(«sg_derangement_declarations», «¦»)
-m4_define(«sg_derangement_functions», «¦»)
+# Uses: base/helpers base/compiler base/signatures random/choices random/accept engines/engine
+# Reads: sg_engine sg_kept_numbers sg_mask_bits sg_most_screened_swaps sg_n sg_screens
+# Reads: sg_surely_accepted @NAME@ @name@
 
 m4_define(«sg_marks_bytes», «sg_is(sg_mask_bits, 0)»)
 m4_define(«sg_mark», «sg_if(sg_marks_bytes, «unsigned char», «uint«»sg_mask_bits«»_t»)»)
@@ -19,20 +17,19 @@ sg_INLINE_ int sg_screen_(sg_number *kept, sg_mark *moved, size_t bound, size_t 
         sg_number x = *kept = (sg_number)(next(context) - 1u);
 sg_when(sg_marks_bytes, «
         size_t choices[sg_most_screened_swaps];
-        sg_UNROLL_
-        for (size_t i = 0; i < swaps; i++)
-            choices[i] = sg_choose_(&x, bound - i);
+sg_each_choice(«        », 1, «swaps», «bound - i», «
+            choices[i] = choice;
+»)
 », «
         sg_mark marks = *moved, settled = 0;
-        sg_UNROLL_
-        for (size_t i = 0; i < swaps; i++) {
+sg_each_choice(«        », 1, «swaps», «bound - i», «
             const sg_mark here = (sg_mark)1 << (@NAME@_N - bound + i);
-            marks |= here << sg_choose_(&x, bound - i) ^ here;
+            marks |= here << choice ^ here;
             settled |= here;
-        }
+»)
 »)
         if (sg_RARELY_(x > sg_surely_accepted«»u))
-            if (sg_is_redrawn_(x, sg_falling_(bound, swaps)))
+            if (sg_is_discarded_(x, sg_falling_(bound, swaps)))
                 continue;
 sg_when(sg_marks_bytes, «
         unsigned char *marks = moved + (@NAME@_N - bound);
@@ -75,7 +72,7 @@ static inline @name@_word sg_replay_(void *cursor) {
 }
 »)
 
-sg_lines(«sg_derangement_draw», «
+sg_supply(sg_is(sg_engine, derangement), «sg_engine_draw», «
     sg_number kept[sg_kept_numbers];
     while (!sg_try_(kept, next, context))
         continue;

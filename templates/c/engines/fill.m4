@@ -1,15 +1,9 @@
-# Many draws at once. Each sg_fill_KIND is the loop for one FillKind.
+# Many draws at once, by the engine of chain.m4. Each sg_fill_KIND is the loop for one FillKind.
 #
-# Reads: sg_choice_statements sg_choices_draw sg_fill_kind sg_fills_lanes sg_slot_count sg_take
-# Reads: @NAME@ @name@
-
-sg_lines(«sg_fill_in_place», «
-    for (; draws > 0; draws--, out += @NAME@_N) {
-        for (size_t i = 0; i < @NAME@_N; i++)
-            out[i] = (@name@_index)i;
-        sg_for_indices(«sg_draw_(out, sg_next_, sg_rng)»);
-    }
-»)
+# Uses: base/helpers base/compiler base/arrays base/signatures random/generator random/choices
+# Uses: random/accept kernels/swaps kernels/trace kernels/lanes engines/engine
+# Reads: sg_choice_statements sg_choices_draw sg_draw_count sg_engine sg_fill_kind sg_fills_lanes
+# Reads: sg_last_accepted sg_slot_count sg_suits_neon sg_take @NAME@ @draws@ @name@
 
 sg_lines(«sg_fill_from_array», «
     @name@_index all[@NAME@_N];
@@ -40,9 +34,7 @@ sg_lines(«sg_fill_traced», «
         sg_choices_(out, sg_next_, sg_rng);
         for (size_t i = 0; i < sg_take; i++)
             out[i] = (@name@_index)(out[i] + i);
-        for (size_t position = sg_take; position-- > 0;)
-            for (size_t i = position; i-- > 0;)
-                out[position] = out[position] == out[i] ? (@name@_index)i : out[position];
+        sg_trace_sample_(out, sg_take);
     }
 »)
 
@@ -75,7 +67,25 @@ sg_lines(«sg_fill_hashed», «
     }
 »)
 
-sg_lines(«sg_fill_body», «
+sg_helper(«all_draws», «
+/* Every draw, in the order of its choices. */
+sg_table(«@name@_index sg_all_draws_[sg_draw_count][sg_take] sg_FLASH_», «@draws:{%,%},@»)
+»)
+
+sg_lines(«sg_fill_from_table», «
+    for (; draws > 0; draws--, out += sg_take) {
+        sg_number x = sg_accepted(«sg_next_», «sg_rng», sg_draw_count, sg_last_accepted);
+        const @name@_index *row = sg_all_draws_[sg_choose_(&x, sg_draw_count)];
+#if sg_TUNED_ && __STDC_HOSTED__ && !defined(__AVR__)
+        __builtin_memcpy(out, row, sg_take);
+#else
+        for (size_t i = 0; i < sg_take; i++)
+            out[i] = sg_READ_(@name@_index, row[i]);
+#endif
+    }
+»)
+
+sg_supply(sg_is(sg_engine, program), «sg_fill_body», «
 sg_when(sg_fills_lanes, «
 sg_fill_in_lanes(«AVX512»)
 sg_fill_in_lanes(«AVX2»)

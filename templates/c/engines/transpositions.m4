@@ -1,7 +1,8 @@
 # The symmetric group's automaton in closed form (gen/plan/rom/closed_rounds.h).
 #
-# Reads: sg_closed_states sg_last_state sg_number_words sg_unrolls_states sg_word_bits @gaps@
-# Reads: @margins@ @name@ @shares@
+# Uses: base/helpers base/compiler base/arrays base/signatures random/generator random/choices
+# Reads: sg_closed_states sg_last_state sg_most_unrolled_words sg_number_words sg_unrolls_states
+# Reads: sg_word_bits @gaps@ @margins@ @name@ @shares@
 
 m4_define(«sg_word_max», «UINT«»sg_word_bits«»_MAX»)
 
@@ -20,17 +21,13 @@ static const @name@_word @name@_gaps_[sg_last_state][sg_number_words] sg_FLASH_ 
 
 sg_helper(«margins», «
 /* For each state, how near to the next swap a number's top word may come, and still decide. */
-/* clang-format off */
-static const @name@_word sg_margins_[sg_last_state] sg_FLASH_ = {
-    @margins:0x%,@
-};
-/* clang-format on */
+sg_table(«@name@_word sg_margins_[sg_last_state] sg_FLASH_», «@margins:0x%,@»)
 »)
 
 sg_helper(«read», «
 /* Draws a number, and returns its top word. */
 sg_INLINE_ sg_number sg_read_(sg_number *number, sg_source) {
-sg_when(m4_eval(sg_number_words <= 8), «
+sg_when(m4_eval(sg_number_words <= sg_most_unrolled_words), «
     sg_UNROLL_
 »)
     for (size_t i = 0; i < sg_number_words; i++)

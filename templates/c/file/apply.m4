@@ -1,6 +1,7 @@
 # One order for several arrays, and the way back.
 #
-# Reads: sg_element_is_plain sg_n sg_take sg_takes @NAME@ @name@
+# Uses: base/signatures engines/engine
+# Reads: sg_n sg_take sg_takes @NAME@ @name@
 
 m4_define(«sg_apply_signature», «sg_api()void @name@_apply(@name@_element out[@NAME@_N], const @name@_element in[@NAME@_N], const @name@_index order[@NAME@_N])»)
 m4_define(«sg_invert_signature»,
@@ -19,40 +20,12 @@ sg_apply_signature;
 sg_invert_signature;
 »)
 
-sg_helper(«copy_object», «
-#ifdef __cplusplus
-extern "C++" {
-template <class T> void sg_copy_object_(T &to, const T &from) {
-    to = from; /* an error here means that the elements can only be moved, and _apply copies */
-}
-
-template <class T, size_t N> void sg_copy_object_(T (&to)[N], const T (&from)[N]) {
-    for (size_t i = 0; i < N; i++)
-        sg_copy_object_(to[i], from[i]);
-}
-}
-#endif
-»)
-
 sg_lines(«sg_apply_functions», «
 sg_apply_signature {
-sg_when(sg_element_is_plain, «
-    for (size_t i = 0; i < @NAME@_N; i++)
-        out[i] = in[order[i]];
-», «
-    for (size_t i = 0; i < @NAME@_N; i++) {
-#ifdef __cplusplus
-        sg_copy_object_(out[i], in[order[i]]);
-#else
-        const void *from = &in[order[i]];
-        *(sg_bytes_ *)(void *)&out[i] = *(const sg_bytes_ *)from;
-#endif
-    }
-»)
+sg_apply_body
 }
 
 sg_invert_signature {
-    for (size_t i = 0; i < @NAME@_N; i++)
-        inverse[order[i]] = (@name@_index)i;
+sg_invert_body
 }
 »)

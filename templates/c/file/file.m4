@@ -1,17 +1,11 @@
 # The three kinds of C file, and the public interface.
 #
-# An engine supplies sg_ENGINE_declarations and _functions, for what it adds to the interface, and
-# _draw, the body of a function that rearranges the array `a` with words from next(context).
-# Where the draws are masks, there is no such array, and the engine adds all the functions that draw.
-#
-# Reads: sg_constant_time sg_draws_masks sg_engine sg_fill_stack sg_fingerprint sg_has_apply
-# Reads: sg_has_element sg_has_fill sg_has_header sg_has_rank sg_has_shuffle sg_has_with
-# Reads: sg_header_file sg_includes sg_index_bits sg_is_tiny sg_n sg_names_element sg_self_contained
-# Reads: sg_self_contained_file sg_source_file sg_take sg_takes sg_version sg_word_bits @NAME@
+# Uses: base/helpers base/compiler base/signatures random/generator random/cxx_engine engines/engine
+# Uses: file/apply file/rank file/sizes
+# Reads: sg_draws_masks sg_fill_stack sg_fingerprint sg_has_apply sg_has_element sg_has_fill
+# Reads: sg_has_header sg_has_rank sg_has_shuffle sg_has_with sg_includes sg_index_bits sg_n
+# Reads: sg_names_element sg_self_contained sg_take sg_takes sg_version sg_word_bits @NAME@
 # Reads: @command@ @element@ @header@ @include@ @name@ @subject@ @summary@
-
-m4_define(«sg_draws_arrays», «sg_not(sg_draws_masks)»)
-m4_define(«sg_of_engine», «sg_call(«sg_»sg_engine«_$1»)»)
 
 sg_lines(«sg_opening», «
 /* @name@: a shuffler in which every outcome is exactly equally likely.
@@ -22,8 +16,8 @@ sg_lines(«sg_opening», «
  *
  * @summary@
  *
-sg_of_generator(«caveats»)
-sg_when(sg_constant_time, «sg_constant_time_caveats»)
+sg_generator_caveats
+sg_engine_caveats
  */
 »)
 
@@ -46,44 +40,42 @@ sg_when(sg_draws_masks, «
 
 typedef uint«»sg_index_bits«»_t @name@_index;
 typedef uint«»sg_word_bits«»_t @name@_word;
-sg_when(sg_and(sg_names_element, sg_draws_arrays), «
+sg_when(sg_and(sg_names_element, sg_not(sg_draws_masks)), «
 typedef sg_if(sg_has_element, «@element@», «@name@_index »)@name@_element;
 »)
-sg_of_generator(«types»)
+sg_generator_types
 »)
 
-m4_define(«sg_api», «sg_if(sg_self_contained, «static inline »)»)
-m4_define(«sg_shuffle_signature», «sg_api()void @name@(@name@_element a[@NAME@_N]sg_rng_parameter)»)
-m4_define(«sg_with_signature», «sg_api()void @name@_with(@name@_element a[@NAME@_N], sg_source)»)
-m4_define(«sg_fill_signature»,
-    «sg_api()void @name@_fill(@name@_index *out, size_t draws«»sg_rng_parameter)»)
-
-m4_define(«sg_effect», «sg_if(sg_takes,
-    «Moves a sample of sg_take to the front of the array, which still holds all its elements»,
-    «Shuffles the array in place»)»)
+m4_define(«sg_effect», «sg_if(sg_draws_masks, «Writes a subset of sg_take as bits: element i is bit i % 64 of mask[i / 64]»,
+    «sg_if(sg_takes, «Moves a sample of sg_take to the front of the array, which still holds all its elements»,
+    «Shuffles the array in place»)»)»)
 
 sg_lines(«sg_prototypes», «
-sg_of_generator(«declarations»)
+sg_generator_declarations
 
-sg_when(sg_and(sg_has_shuffle, sg_draws_arrays), «
+sg_when(sg_has_shuffle, «
 /* sg_effect. */
 sg_shuffle_signature;
 »)
 
-sg_when(sg_and(sg_has_with, sg_draws_arrays), «
+sg_when(sg_has_with, «
 /* sg_if(sg_has_shuffle, «The same,», «sg_effect,
  *») with uniform sg_word_bits-bit words from next(context). */
 sg_with_signature;
 »)
 
-sg_when(sg_and(sg_has_fill, sg_draws_arrays), «
+sg_when(sg_has_fill, «
+sg_when(sg_draws_masks, «
+/* Writes `draws` masks of @NAME@_WORDS words each, as that many single draws would. */
+», «
 /* Writes `draws` draws of sg_take indices each: what as many shuffles would make of 0, 1, 2, ...,
  * starting from that order each time.sg_unless(sg_is(sg_fill_stack, 0),
     « It keeps sg_fill_stack indices on the stack.») */
+»)
 sg_fill_signature;
 »)
 
-sg_of_engine(«declarations»)
+sg_engine_declarations
 
 sg_when(sg_has_apply, «sg_apply_declarations»)
 
@@ -104,51 +96,30 @@ sg_prototypes
 #endif
 »)
 
-sg_lines(«sg_draw_nothing», «
-    /* There is one outcome, and the array is already in it. */
-    (void)a, (void)next, (void)context;
-»)
+sg_lines(«sg_functions», «
+sg_generator_functions
 
-sg_dispatcher(«draw», «
-sg_INLINE_ void sg_draw_(sg_type *a, sg_source) {
-sg_of_engine(«draw»)
-}
-»)
-
-sg_lines(«sg_usual_draws», «
-sg_when(sg_and(sg_has_shuffle, sg_draws_arrays), «
+sg_when(sg_has_shuffle, «
 sg_shuffle_signature {
-sg_when(sg_is_tiny, «
-    sg_draw_(a, sg_next_, sg_given_rng);
-», «
-sg_borrow_rng
-    sg_draw_(a, sg_next_, sg_rng);
-sg_return_rng
-»)
+sg_shuffle_body
 }
 »)
 
-sg_when(sg_and(sg_has_with, sg_draws_arrays), «
+sg_when(sg_has_with, «
 sg_with_signature {
-    sg_draw_(a, next, context);
+sg_with_body
 }
 »)
 
-sg_when(sg_and(sg_has_fill, sg_draws_arrays), «
+sg_when(sg_has_fill, «
 sg_fill_signature {
 sg_fill_body
 }
 »)
-»)
 
-sg_lines(«sg_functions», «
-sg_of_generator(«functions»)
+sg_engine_functions
 
-sg_if(sg_constant_time, «sg_constant_time_draws», «sg_usual_draws»)
-
-sg_of_engine(«functions»)
-
-sg_when(sg_has_apply, «sg_if(sg_constant_time, «sg_constant_time_apply», «sg_apply_functions»)»)
+sg_when(sg_has_apply, «sg_apply_functions»)
 
 sg_when(sg_has_rank, «sg_rank_functions»)
 »)
@@ -156,7 +127,7 @@ sg_when(sg_has_rank, «sg_rank_functions»)
 # A source file has no includer to keep its macros from.
 sg_lines(«sg_implementation», «
 sg_discard(sg_functions)¦
-sg_unless(sg_self_contained, «m4_define(«sg_undefinitions», «¦»)»)¦
+sg_unless(sg_self_contained, «sg_assign(«sg_undefinitions», «¦»)»)¦
 sg_ignore_warnings
 sg_prefer_size
 

@@ -2,6 +2,7 @@
 #
 # orbits.m4 has three helpers for each kind of group.
 #
+# Uses: base/helpers base/signatures kernels/orbits
 # Reads: sg_rank_stack sg_rank_words @NAME@ @name@
 
 m4_define(«sg_rank_signature»,

@@ -1,37 +1,10 @@
 # Which instruction sets a build may use, and which of them the CPU has.
 #
-# Reads: @NAME@ @name@
+# Uses: base/helpers base/compiler
+# Reads: sg_wants_avx2 sg_wants_avx512 sg_wants_neon sg_wants_ssse3 @NAME@ @name@
 
-sg_c_macro(«VECTORS», «
-/* Every path gives the same permutations. Define SHUFGEN_PORTABLE to turn vectors and assembly off,
- * or SHUFGEN_NO_AVX512, SHUFGEN_NO_AVX2 or SHUFGEN_NO_VECTORS to stop below those. */
-#if __STDC_HOSTED__ && !defined(SHUFGEN_PORTABLE) && !defined(SHUFGEN_NO_VECTORS)
-#if (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)) && !defined(__CUDACC__)
-#if defined(__AVX10_1__) && defined(__clang__) && __clang_major__ <= 19
-/* These versions cannot compile their own intrinsics for AVX10. */
-#elif defined(__x86_64__) && defined(__SSE2__)
-#include <immintrin.h>
-#define sg_VECTORS_
-sg_when(sg_is_mentioned(«X86»), «
-#define sg_X86_
-»)
-#ifdef _MSC_VER /* clang-cl's header leaves out what the flags do not promise */
-/* clang-format off */
-sg_x86_headers
-/* clang-format on */
-#endif
-sg_when(sg_is_mentioned(«NEON»), «
-#elif defined(__AARCH64EL__) && defined(__ARM_NEON)
-#include <arm_neon.h>
-#define sg_VECTORS_
-#define sg_NEON_
-»)
-#endif
-#endif
-#endif
-»)
-sg_c_macro(«X86», «sg_discard(sg_VECTORS_)»)
-sg_c_macro(«NEON», «sg_discard(sg_VECTORS_)»)
+m4_define(«sg_wants_x86», «m4_eval(sg_wants_ssse3 || sg_wants_avx2 || sg_wants_avx512)»)
+m4_define(«sg_wants_vectors», «sg_or(sg_wants_x86, sg_wants_neon)»)
 
 sg_lines(«sg_x86_headers», «
 #include <smmintrin.h>
@@ -48,23 +21,53 @@ sg_when(sg_is_mentioned(«AVX512»), «
 »)
 »)
 
-sg_c_macro(«ALIGNED», «
-#ifdef sg_VECTORS_
-#define sg_ALIGNED_ __attribute__((aligned(64)))
-#else
-#define sg_ALIGNED_
+sg_guarded_section(«VECTORS»)
+sg_c_macro(«VECTORS», «
+/* Every path gives the same permutations. Define SHUFGEN_PORTABLE to turn vectors and assembly off,
+ * or SHUFGEN_NO_AVX512, SHUFGEN_NO_AVX2 or SHUFGEN_NO_VECTORS to stop below those. */
+#if __STDC_HOSTED__ && !defined(SHUFGEN_PORTABLE) && !defined(SHUFGEN_NO_VECTORS)
+#if (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)) && !defined(__CUDACC__)
+#if defined(__AVX10_1__) && defined(__clang__) && __clang_major__ <= 19
+/* These versions cannot compile their own intrinsics for AVX10. */
+sg_when(sg_wants_x86, «
+#elif defined(__x86_64__) && defined(__SSE2__)
+#include <immintrin.h>
+#define sg_VECTORS_
+sg_when(sg_is_mentioned(«X86»), «
+#define sg_X86_
+»)
+#ifdef _MSC_VER /* clang-cl's header leaves out what the flags do not promise */
+/* clang-format off */
+sg_x86_headers
+/* clang-format on */
 #endif
 »)
+sg_when(sg_and(sg_wants_neon, sg_is_mentioned(«NEON»)), «
+#elif defined(__AARCH64EL__) && defined(__ARM_NEON)
+#include <arm_neon.h>
+#define sg_VECTORS_
+#define sg_NEON_
+»)
+#endif
+#endif
+#endif
+»)
+sg_c_macro(«X86», «sg_discard(sg_VECTORS_)»)
+sg_c_macro(«NEON», «sg_discard(sg_VECTORS_)»)
+
+sg_c_macro_if(«ALIGNED», «», «defined(sg_VECTORS_)», «__attribute__((aligned(64)))»)
 
 # sg_instruction_set(NAME, LINES): LINES define NAME through the two macros below.
 m4_define(«sg_instruction_set», «sg_c_macro(«$1», «$2»)sg_c_macro(«$1_ENTRY»,
-    «sg_discard(sg_$1_)»)sg_c_macro(«HAS_$1», «sg_discard(sg_$1_ sg_cpu_has_)»)»)
+    «sg_discard(sg_$1_)»)sg_c_macro(«HAS_$1», «sg_discard(sg_$1_ sg_if(sg_wants_x86, «sg_cpu_has_»))»)»)
 
 # sg_promised(NAME): for an instruction set that the compiler's flags promise.
 sg_lines(«sg_promised», «
 #define sg_$1_ sg_INLINE_
-sg_when(sg_is_mentioned(«HAS_$1»), «
+sg_when(sg_is_mentioned(«$1_ENTRY»), «
 #define @NAME@_$1_ENTRY_ sg_INLINE_
+»)
+sg_when(sg_is_mentioned(«HAS_$1»), «
 #define @NAME@_HAS_$1_ 1
 »)
 »)
@@ -72,8 +75,10 @@ sg_when(sg_is_mentioned(«HAS_$1»), «
 # sg_looked_for(NAME, TARGET, LEVEL): for one that is looked for at run time.
 sg_lines(«sg_looked_for», «
 #define sg_$1_ sg_INLINE_ __attribute__((target($2)))
-sg_when(sg_is_mentioned(«HAS_$1»), «
+sg_when(sg_is_mentioned(«$1_ENTRY»), «
 #define @NAME@_$1_ENTRY_ static inline __attribute__((target($2)))
+»)
+sg_when(sg_is_mentioned(«HAS_$1»), «
 #define @NAME@_HAS_$1_ @name@_cpu_has_($3)
 »)
 »)

@@ -1,6 +1,6 @@
 # The operations that vector algorithms are written in. sg_op(NAME, ARGUMENTS...) is that operation
 # for the kind of vector in sg_vector, which is one of:
-#   V16       16 bytes: SSSE3 or NEON
+#   SIMD128   16 bytes: SSSE3 or NEON
 #   NEON      16 bytes, with what lanes need
 #   AVX2      32 bytes
 #   AVX512    64 bytes, with VBMI
@@ -9,6 +9,7 @@
 #
 #   type, bytes                the vector type, and its size
 #   suffix, section            for its helpers' names, and where they go
+#   is_wanted                  a flag, which --vectors sets
 #   guard, is_present          tests at compile time and at run time
 #   inline, entry              start a helper, and one that code without this instruction set calls
 #   load(FROM, BYTES)          both touch only the first BYTES, or one vector if that is less
@@ -26,14 +27,63 @@
 #                              the same if A is at least the number LEAST
 #   from_KIND(VECTOR)          a narrower vector, in the low bytes
 #
-# A number in the others' names is the width of a lane. all repeats a value; multiply32 takes the
-# low halves of 64-bit lanes and high32 shifts the high ones down; pack narrows two vectors to one,
-# and interleave mixes them, within each 16 bytes; replace8(AT, OLD, NEW) changes the bytes of AT
-# that equal OLD's; piece(VECTOR, K) is its Kth 16 bytes; rotate32_byBITS is there only where it
-# beats two shifts; shift_each takes a count for each lane.
+# A number in the others' names is the bits of a lane. all repeats a value; multiply32 takes the low
+# halves of 64-bit lanes and high32 shifts the high ones down; pack narrows two vectors to one, and
+# interleave mixes them, within each 16 bytes; piece(VECTOR, K) is its Kth 16 bytes; rotate32_byBITS
+# is there only where it beats two shifts; shift_each takes a count for each lane.
+#
+# Uses: base/helpers
 
-m4_define(«sg_vector», «V16»)
 m4_define(«sg_op», «sg_call(«sg_»sg_vector«_$1», m4_shift($@))»)
+m4_define(«sg_v», «sg_op(type)»)
+m4_define(«sg_for_simd128», «sg_for(«sg_vector», «SIMD128», «$1»)»)
 
 # sg_operation(KIND, NAME, TEXT)
 m4_define(«sg_operation», «m4_define(«sg_$1_$2», «$3»)»)
+
+# sg_kind(KIND, TYPE, BYTES, SUFFIX, SECTION, MACRO, IS_WANTED): a kind's first operations. MACRO names
+# its instruction set (cpu.m4).
+m4_define(«sg_kind», «sg_operation(«$1», «type», «$2»)sg_operation(«$1», «bytes», «$3»)
+sg_operation(«$1», «suffix», «$4»)sg_operation(«$1», «section», «$5»)
+sg_operation(«$1», «guard», «sg_$6_»)sg_operation(«$1», «is_present», «sg_HAS_$6_»)
+sg_operation(«$1», «inline», «sg_$6_»)sg_operation(«$1», «entry», «sg_$6_ENTRY_»)
+sg_operation(«$1», «is_wanted», «$7»)»)
+
+# sg_vector_helper(NAME, LINES): a helper that is written once for each kind.
+m4_define(«sg_vector_helper», «sg_helper_in(«sg_op(section)», «sg_op(suffix)», $@)»)
+
+# The compiler's own vectors, in lanes of some bits. sg_u8x_ is u8x32 for AVX2, and so on.
+m4_define(«sg_lane_type», «sg_helper_in(«VECTORS», «m4_eval(sg_op(bytes) * 8 / $1)», «u$1x», «
+typedef uint$1_t sg_u$1x_ __attribute__((vector_size(sg_op(bytes))));
+»)»)
+sg_lane_type(8)
+sg_lane_type(16)
+sg_lane_type(32)
+sg_lane_type(64)
+m4_define(«sg_u8x16», «sg_for_simd128(«sg_u8x_»)»)
+m4_define(«sg_u16x8», «sg_for_simd128(«sg_u16x_»)»)
+m4_define(«sg_u64x2», «sg_for_simd128(«sg_u64x_»)»)
+
+sg_vector_helper(«get», «
+sg_op(inline) sg_v sg_get_(const void *from) {
+    sg_v loaded;
+    __builtin_memcpy(&loaded, from, sizeof loaded);
+    return loaded;
+}
+»)
+
+sg_vector_helper(«set», «
+sg_op(inline) void sg_set_(void *to, sg_v stored) {
+    __builtin_memcpy(to, &stored, sizeof stored);
+}
+»)
+
+sg_vector_helper(«hidden», «
+/* Makes an x86 compiler forget what it knows of a vector. */
+sg_op(inline) sg_v sg_hidden_(sg_v vector) {
+#ifdef __x86_64__
+    __asm__("" : "+v"(vector));
+#endif
+    return vector;
+}
+»)

@@ -1,10 +1,11 @@
 # The fast path of _fill: one draw in each byte lane of a vector.
 #
+# Uses: base/helpers base/compiler base/signatures isa/operations isa/cpu isa/paths random/generator
+# Uses: random/choices random/accept kernels/trace kernels/look_up
 # Reads: sg_batch_count sg_chunk_count sg_even sg_every_batch sg_first_length sg_first_start
-# Reads: sg_lanes sg_last_pair sg_n sg_second_length sg_second_start sg_short_draws
-# Reads: sg_swapped_levels sg_take sg_takes @NAME@ @chunks@
+# Reads: sg_last_pair sg_n sg_second_length sg_second_start sg_short_draws sg_swapped_levels sg_take
+# Reads: sg_takes @NAME@ @chunks@
 
-m4_define(«sg_v», «sg_op(type)»)
 m4_define(«sg_lanes», «sg_op(bytes)»)
 
 # A draw of up to eight positions is traced in one go, with no swaps before them.
@@ -15,21 +16,12 @@ m4_define(«sg_swaps_early», «sg_not(sg_is(sg_swapped_levels, 0))»)
 m4_define(«sg_traced», «m4_eval(sg_take - sg_swapped_levels)»)
 m4_define(«sg_side_work», «sg_if(sg_swaps_early, «sg_early_», «sg_supply_»)»)
 
-# NEON's few lanes lose on longer draws; and to the tables' one vector at 16.
-m4_define(«sg_suits_neon», «m4_eval(sg_take <= 52 && sg_n != 16)»)
-
 # sg_fill_in_lanes(VECTOR): as many whole blocks as there are.
-sg_lines(«sg_fill_in_lanes», «
-sg_for(«sg_vector», «$1», «
-#ifdef sg_op(guard)
-    if (draws >= sg_lanes«»sg_unless(sg_is(sg_vector, NEON), « && sg_op(is_present)»)) {
+m4_define(«sg_fill_in_lanes», «sg_path(«$1», «draws >= sg_lanes», «
         sg_fill_(out, draws / sg_lanes«»sg_rng_argument);
         out += (draws - draws % sg_lanes) * sg_take;
         draws %= sg_lanes;
-    }
-#endif
-»)
-»)
+»)»)
 
 sg_helper_in(«VECTORS», «», «chunks», «
 /* A number's choices come out in chunks of a few each. Multiplying a chunk's value by
@@ -44,24 +36,14 @@ static const struct {
 /* clang-format on */
 »)
 
-sg_vector_helper(«u8x», «
-typedef uint8_t sg_u8x_ __attribute__((vector_size(sg_lanes)));
-»)
-
-sg_vector_helper(«u16x», «
-typedef uint16_t sg_u16x_ __attribute__((vector_size(sg_lanes)));
-»)
-
 sg_vector_helper(«chunk», «
-/* The value of the next chunk of every number, in 16-bit lanes. */
+/* The value of the next chunk of every number, in 16-bit lanes. It has below 2^16 outcomes. */
 sg_op(inline) void sg_chunk_(sg_v chunk[2], sg_v low[8], sg_v high[8], int outcomes) {
     const sg_v factor = sg_op(all32, outcomes);
     sg_v tops[4];
     sg_UNROLL_
     for (size_t k = 0; k < 8; k++) {
-        low[k] = sg_op(multiply32, low[k], factor);
-        high[k] = sg_op(multiply32, high[k], factor);
-        high[k] = sg_op(add64, high[k], sg_op(high32, low[k]));
+        sg_choose_in_lanes_(low + k, high + k, factor);
         if (k % 2)
             tops[k / 2] = sg_op(pack_high32, high[k - 1], high[k]);
     }
@@ -108,25 +90,6 @@ sg_when(sg_short_draws, «
 }
 »)
 
-sg_vector_helper(«back», «
-/* Moves some positions to where they were before the swap of `level` and `target`. */
-sg_op(inline) void sg_back_(sg_v *at, size_t positions, sg_v level, sg_v target) {
-    sg_UNROLL_
-    for (size_t k = 0; k < positions; k++)
-        at[k] = sg_op(replace8, at[k], target, level);
-}
-»)
-
-sg_vector_helper(«lower», «
-sg_op(inline) sg_v sg_lower_(sg_v level) {
-    level = sg_op(subtract8, level, sg_op(all8, 1));
-sg_without(sg_is(sg_vector, NEON), «
-    __asm__("" : "+v"(level)); /* or GCC subtracts again in each step, which is slower */
-»)
-    return level;
-}
-»)
-
 sg_vector_helper(«supply», «
 /* The numbers of the next block, which the scalar units draw while the vector units trace. */
 typedef struct {
@@ -158,7 +121,7 @@ sg_lines(«sg_trace_beside_numbers», «
 sg_without(sg_short_draws, «
         sg_HIDE_(i); /* or GCC unrolls this loop, past what the CPU can cache */
 »)
-        level = sg_lower_(level);
+        level = sg_lower_(level, down);
         sg_back_(at, positions, level, (sg_v)target[i - 1]);
         const int is_due = sg_unless(sg_is(sg_spacing, 1), «i % sg_spacing == 0 && »)next->drawn < sg_lanes;
         if (__builtin_expect(is_due, 1)) /* or GCC leaves the generator no registers */
@@ -205,7 +168,7 @@ sg_lines(«sg_trace_beside_swaps», «
         sg_HIDE_(i); /* or GCC unrolls this loop, past what the CPU can cache */
         sg_UNROLL_
         for (size_t k = 1; k <= m4_eval(128 / sg_lanes); k++) {
-            level = sg_lower_(level);
+            level = sg_lower_(level, down);
             sg_back_(at, positions, level, (sg_v)target[i - k]);
         }
         if (__builtin_expect(next->done < sg_swapped_levels * sg_lanes, 1))
@@ -214,12 +177,13 @@ sg_lines(«sg_trace_beside_swaps», «
 »)
 
 sg_vector_helper(«trace», «
-/* The indices that end at some positions from `first`, traced back through the swaps. */
+/* The indices that end at up to 8 positions from `first`, traced back through the swaps. */
 sg_op(inline) void sg_trace_(sg_v *rows, const sg_u8x_ *target, size_t first, size_t positions«»sg_if(sg_traces_far, «, sg_side_work *next»)) {
+    const sg_v down = sg_op(all8, -1);
     sg_v at[8], level = sg_op(all8, (char)(sg_if(sg_swaps_early, «sg_swapped_levels + »)first + positions));
     sg_UNROLL_
     for (size_t i = 1; i <= positions; i++) {
-        level = sg_lower_(level);
+        level = sg_lower_(level, down);
         at[positions - i] = (sg_v)target[first + positions - i];
         sg_back_(at + positions - i + 1, i - 1, level, at[positions - i]);
     }
@@ -234,7 +198,7 @@ sg_when(sg_swaps_early, «sg_trace_beside_swaps», «sg_trace_beside_numbers»)
 
 sg_helper_in(«VECTORS», «», «put», «
 /* Stores 16 bytes of each of two neighbouring draws. */
-sg_INLINE_ void sg_put_(uint8_t *out, size_t pair, sg_v16_ first, sg_v16_ second) {
+sg_INLINE_ void sg_put_(uint8_t *out, size_t pair, sg_u8x16 first, sg_u8x16 second) {
     __builtin_memcpy(out + 2 * pair * sg_traced, &first, 16);
     __builtin_memcpy(out + (2 * pair + 1) * sg_traced, &second, 16);
 }
@@ -282,7 +246,7 @@ sg_op(inline) void sg_finish_(uint8_t *draw, const uint8_t *order) {
     for (size_t at = 0; at < sg_traced; at += sg_lanes) {
         const sg_v from = sg_get_(order + (at < last ? at : (size_t)last));
         const sg_u8x_ places = (sg_u8x_)from - (uint8_t)tail;
-        found[at / sg_lanes] = sg_bytes_at_(draw + tail, 0, sg_tail, (sg_v)places);
+        found[at / sg_lanes] = sg_look_up_(draw + tail, 0, sg_tail, (sg_v)places);
     }
     sg_UNROLL_
     for (size_t at = 0; at < sg_traced; at += sg_lanes)

@@ -1,21 +1,22 @@
 # The loops over batches of swaps, which keep the code from growing with n.
 #
-# Reads: sg_even sg_largest_loop_size sg_n sg_surely_accepted
+# Uses: base/helpers base/compiler base/arrays base/signatures random/choices random/accept
+# Uses: kernels/swaps
+# Reads: sg_even sg_largest_loop_size sg_most_unprefetched sg_n sg_surely_accepted
 
 m4_define(«sg_moves_elements», «sg_not(sg_is(sg_array, choice))»)
 
-# Below this, only large elements would outgrow the cache.
-m4_define(«sg_prefetches», «sg_and(sg_moves_elements, m4_eval(sg_n > 32768))»)
+m4_define(«sg_prefetches», «sg_and(sg_moves_elements, m4_eval(sg_n > sg_most_unprefetched))»)
 
-sg_helper(«rejects», «
-/* The exact test of a batch's low half. It also raises *safe, for the batches that follow. */
-sg_INLINE_ int sg_rejects_(sg_number low, sg_number *safe, size_t bound, size_t swaps) {
+sg_helper(«retest», «
+/* Whether a low half above *safe is discarded. It also raises *safe, for the later batches. */
+sg_INLINE_ int sg_retest_(sg_number low, sg_number *safe, size_t bound, size_t swaps) {
     /* Sharing no values with the swaps leaves them all the registers. */
     sg_HIDE_HERE_(bound);
     sg_HIDE_HERE_(swaps);
-    const sg_number outcomes = sg_outcomes_(bound, swaps);
+    const sg_number outcomes = sg_falling_(bound, swaps);
     *safe = (sg_number)(0u - outcomes);
-    return low > *safe && (sg_number)~low < *safe % outcomes;
+    return sg_is_discarded_(low, outcomes);
 }
 »)
 
@@ -43,17 +44,18 @@ sg_INLINE_ size_t sg_far_(sg_type *a, size_t bound, size_t batches, size_t swaps
         sg_HIDE_HERE_(bound);
         size_t choices[sg_largest_loop_size];
         sg_number x = sg_next_number;
-        sg_UNROLL_
-        for (size_t i = 0; i < swaps; i++)
-            choices[i] = sg_past_point«»sg_choose_(&x, bound - i);
-        if (sg_RARELY_(x > safe) && sg_rejects_(x, &safe, bound, swaps))
+sg_each_choice(«        », 1, «swaps», «bound - i», «
+            choices[i] = choice;
+»)
+        if (sg_RARELY_(x > safe) && sg_retest_(x, &safe, bound, swaps))
             continue;
         uint32_t *slot = queue[drawn % waiting];
         if (drawn >= waiting)
             sg_swap_batch_(a - waiting * swaps, slot, swaps);
         sg_UNROLL_
         for (size_t i = 0; i < swaps; i++) {
-            size_t choice = sg_if(sg_even, «sg_remap_(odd, choices[i], bound - i)», «choices[i]»);
+            size_t choice = choices[i];
+sg_adjust_choice(«            », «odd»)
             sg_HIDE_(choice); /* or compilers gather these in a vector, slowly */
             slot[i] = (uint32_t)choice;
 #if sg_is_gnu
@@ -89,15 +91,11 @@ sg_when(sg_prefetches, «
 sg_when(sg_even, «
         size_t odd = *parity;
 »)
-        sg_UNROLL_
-        for (size_t i = 0; i < swaps; i++) {
-            sg_if(sg_even, «», «const »)size_t choice = sg_past_point«»sg_choose_(&x, bound - i);
-sg_when(sg_even, «
-            choice = sg_remap_(&odd, choice, bound - i);
-»)
+sg_each_choice(«        », 1, «swaps», «bound - i», «
+sg_adjust_choice(«            », «&odd»)
             sg_if(sg_moves_elements, «sg_exchange_(a, i, choice, delayed)», «sg_swap_(a, i, choice)»);
-        }
-        if (sg_RARELY_(x > safe) && sg_rejects_(x, &safe, bound, swaps)) {
+»)
+        if (sg_RARELY_(x > safe) && sg_retest_(x, &safe, bound, swaps)) {
 sg_when(sg_moves_elements, «
             size_t levels = swaps, first_bound = bound;
             sg_HIDE_HERE_(first_bound);
@@ -116,22 +114,19 @@ sg_when(sg_even, «
 »)
 
 sg_array_helper(«unswap», «
+/* Takes back the swaps of x, which are at most sg_largest_loop_size. */
 sg_INLINE_ void sg_unswap_(sg_type *a, size_t bound, size_t swaps, sg_if(sg_even, «size_t odd, »)sg_number x) {
     size_t choices[sg_largest_loop_size] = {0};
-    for (size_t i = 0; i < swaps; i++)
-        choices[i] = sg_choice(«bound - i»);
+sg_each_choice(«    », 0, «swaps», «bound - i», «
+sg_adjust_choice(«        », «&odd»)
+        choices[i] = choice;
+»)
     while (swaps-- > 0)
         sg_swap_(a, swaps, choices[swaps]);
 }
 »)
 
-sg_helper(«outcomes», «
-sg_INLINE_ sg_number sg_outcomes_(size_t bound, size_t swaps) {
-    sg_number outcomes = 1;
-    for (size_t i = 0; i < swaps; i++) {
-        sg_HIDE_HERE_(bound); /* too short and too rare a loop to vectorise */
-        outcomes = sg_times(«outcomes», «(bound - i)»);
-    }
-    return outcomes;
-}
+# (POSITION, BOUND, BATCHES, SWAPS_IN_EACH)
+sg_lines(«sg_statement_loop», «
+    sg_batches_(sg_at($1), $2, $3, $4, sg_if(sg_even, «&odd, »)next, context);
 »)

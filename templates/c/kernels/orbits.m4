@@ -4,6 +4,7 @@
 # Each kind supplies the bodies sg_KIND_largest_digits, _digits and _arrange. The first two are given
 # zeros, and the last the identity.
 #
+# Uses: base/helpers base/compiler kernels/block_tables
 # Reads: sg_block_size_count sg_index_bits sg_n sg_rank_first sg_rank_is_even sg_rank_kind
 # Reads: sg_rank_levels sg_rank_moves sg_rank_reflects sg_rank_span @NAME@ @cosets@ @name@ @orbits@
 
@@ -37,6 +38,8 @@ static inline void sg_count_down_(@name@_index *most, size_t length) {
         most[i] = (@name@_index)(length - 1 - i);
 }
 »)
+
+m4_define(«sg_has_long_codes», «m4_eval(sg_n > 16)»)
 
 # The inner loops of these two go in fixed blocks, which compilers make into vectors even at -O2.
 sg_helper(«lehmer», «
@@ -74,8 +77,6 @@ sg_when(sg_has_long_codes, «
     }
 }
 »)
-
-m4_define(«sg_has_long_codes», «m4_eval(sg_n > 16)»)
 
 # ---- The symmetric or alternating group on a span
 
@@ -198,20 +199,12 @@ m4_define(«sg_of_orbit», «sg_READ_(uint«»sg_index_bits«»_t, sg_orbits_[le
 
 sg_helper(«cosets», «
 /* The rows of each level of the stabiliser chain, which start with the identity. */
-/* clang-format off */
-static const @name@_index sg_cosets_[][@NAME@_N] sg_FLASH_ = {
-    @cosets:{%,%},@
-};
-/* clang-format on */
+sg_table(«@name@_index sg_cosets_[][@NAME@_N] sg_FLASH_», «@cosets:{%,%},@»)
 »)
 
 sg_helper(«orbits», «
 /* The position that each level settles, and its rows less one. */
-/* clang-format off */
-static const struct { @name@_index point, most; } sg_orbits_[] sg_FLASH_ = {
-    @orbits:{%,%},@
-};
-/* clang-format on */
+sg_table(«struct { @name@_index point, most; } sg_orbits_[] sg_FLASH_», «@orbits:{%,%},@»)
 »)
 
 sg_lines(«sg_rows_largest_digits», «

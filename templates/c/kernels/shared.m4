@@ -1,5 +1,7 @@
 # The early swaps of up to 64 positions from one table, in vectors that hold them all.
 #
+# Uses: base/helpers base/compiler isa/operations isa/cpu random/choices kernels/swaps
+# Uses: kernels/compose
 # Reads: sg_even sg_half_span sg_has_steps sg_last_pair sg_padded_levels sg_shared_choices
 # Reads: sg_shared_levels sg_shared_parts sg_shared_statements sg_span sg_step_mask sg_step_point
 # Reads: @earlier@ @shared@
@@ -29,44 +31,36 @@ sg_lines(«sg_statement_part», «
 sg_shared_helper(«shared», «
 /* Row j swaps positions 0 and j, then rotates left by one to bring up the next position. So this
  * one table serves all sg_shared_levels early swaps. Its last row undoes their rotations. */
-/* clang-format off */
-static const uint8_t sg_shared_[sg_span + 1][sg_shared_row_bytes] sg_ALIGNED_ = {
-    @shared:{%,%},@
-};
-/* clang-format on */
+sg_table(«uint8_t sg_shared_[sg_span + 1][sg_shared_row_bytes] sg_ALIGNED_», «@shared:{%,%},@»)
 »)
 
 sg_shared_helper(«earlier», «
 /* For each early swap, the outcomes of the swaps before it in its batch. */
-/* clang-format off */
-static const uint64_t sg_earlier_[sg_padded_levels] sg_ALIGNED_ = {
-    @earlier:%u,@
-};
-/* clang-format on */
+sg_table(«uint64_t sg_earlier_[sg_padded_levels] sg_ALIGNED_», «@earlier:%u,@»)
 »)
 
 sg_shared_helper(«choose_eight», «sg_for_choices(«
 /* Makes eight choices at once. choice[level][1] becomes the offset of a row in the table. */
-sg_op(inline) void sg_choose_eight_(uint32_t (*choice)[2], int level, sg_op(type) x) {
-    const sg_op(type) lane = sg_op(lane_numbers64);
-    const sg_op(type) bound = sg_op(subtract64, sg_op(all64, sg_span - level), lane);
-    const sg_op(type) scaled = sg_op(shift_left64, bound, sg_if(sg_half_span, 5, 6));
-    const sg_op(type) rest = sg_op(multiply64, x, sg_op(load_aligned, sg_earlier_ + level));
-    const sg_op(type) high = sg_op(multiply32, sg_op(high32, rest), scaled);
-    const sg_op(type) carry = sg_op(high32, sg_op(multiply32, rest, scaled));
-    const sg_op(type) whole_rows = sg_op(all32, -sg_shared_row_bytes);
-    sg_op(store_aligned, choice[level], sg_op(and, sg_op(add64, high, carry), whole_rows));
+sg_op(inline) void sg_choose_eight_(uint32_t (*choice)[2], int level, sg_v x) {
+    const sg_v lane = sg_op(lane_numbers64);
+    const sg_v bound = sg_op(subtract64, sg_op(all64, sg_span - level), lane);
+    const sg_v scaled = sg_op(shift_left64, bound, sg_if(sg_half_span, 5, 6));
+    sg_v low = sg_op(multiply64, x, sg_op(load_aligned, sg_earlier_ + level));
+    sg_v high = sg_op(high32, low);
+    sg_choose_in_lanes_(&low, &high, scaled);
+    const sg_v whole_rows = sg_op(all32, -sg_shared_row_bytes);
+    sg_op(store_aligned, choice[level], sg_op(and, high, whole_rows));
 }
 »)»)
 
 sg_shared_helper(«part», «
-/* Composes some early swaps, from the last one back. */
-sg_op(inline) sg_op(type) sg_part_(uint32_t (*choice)[2], size_t first, size_t swaps) {
+/* Composes one or more early swaps, from the last one back. */
+sg_op(inline) sg_v sg_part_(uint32_t (*choice)[2], size_t first, size_t swaps) {
     const uint8_t *table = (const uint8_t *)sg_shared_;
-    sg_op(type) order = sg_op(load, table + choice[first + swaps - 1][1], sg_op(bytes));
+    sg_v order = sg_op(load, table + choice[first + swaps - 1][1], sg_op(bytes));
     sg_UNROLL_
     for (size_t i = 2; i <= swaps; i++) {
-        const sg_op(type) row = sg_op(load, table + choice[first + swaps - i][1], sg_op(bytes));
+        const sg_v row = sg_op(load, table + choice[first + swaps - i][1], sg_op(bytes));
         order = sg_op(permute, row, order);
     }
     return order;
@@ -75,13 +69,13 @@ sg_op(inline) sg_op(type) sg_part_(uint32_t (*choice)[2], size_t first, size_t s
 
 # Puts the swap that an alternating group has put off into the steps' order, `late`.
 sg_lines(«sg_swap_last_pair», «
-    late ^= (sg_for_v16(«sg_op(type)»))(late >= sg_last_pair - sg_step_point) & (uint8_t)odd;
+    late ^= (sg_for_simd128(«sg_v»))(late >= sg_last_pair - sg_step_point) & (uint8_t)odd;
 »)
 
 sg_shared_helper(«compose_shared», «
-sg_op(inline) sg_op(type) sg_compose_shared_(const sg_number *w) {
+sg_op(inline) sg_v sg_compose_shared_(const sg_number *w) {
     uint32_t choice[sg_padded_levels][2] sg_ALIGNED_;
-    sg_for_choices(«sg_op(type)») x;
+    sg_for_choices(«sg_v») x;
 sg_shared_choices(«sg_statement»)
     /* Loading the choices back is cheaper than extracting them from registers. */
     __asm__("" : "+m"(choice));
@@ -94,16 +88,16 @@ sg_unrolled_if_full(«    »)
     }
 »)
 
-    sg_op(type) part[sg_shared_parts];
+    sg_v part[sg_shared_parts];
 sg_shared_statements(«sg_statement»)
 
-    const sg_op(type) back = sg_op(load, sg_shared_[sg_span], sg_op(bytes));
+    const sg_v back = sg_op(load, sg_shared_[sg_span], sg_op(bytes));
 sg_when(sg_has_steps, «
     /* The rotations have brought the last 16 positions, which the steps shuffle, to the front. */
-    sg_for_v16(«sg_op(type) late = sg_compose_(w)»);
+    sg_for_simd128(«sg_v late = sg_compose_(w)»);
 sg_when(sg_even, «sg_swap_last_pair»)
-    const sg_op(type) front = sg_op(from_V16, late);
-    const sg_op(type) rest = sg_op(permute_some, back, sg_step_mask«»u, front, back);
+    const sg_v front = sg_op(from_SIMD128, late);
+    const sg_v rest = sg_op(permute_some, back, sg_step_mask«»u, front, back);
     return sg_op(permute, part[0], rest);
 », «
     return sg_op(permute, part[0], back);

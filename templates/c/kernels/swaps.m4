@@ -1,10 +1,7 @@
 # Levels applied one by one, with no tables.
 #
-# Reads: sg_even sg_first_bound sg_most_outcomes sg_number_bits sg_rolled_levels sg_swaps_later
-# Reads: @NAME@
-
-# sg_at(POSITION)
-m4_define(«sg_at», «sg_if(sg_is($1, 0), «a», «a + $1»)»)
+# Uses: base/helpers base/compiler base/arrays random/choices random/accept
+# Reads: sg_even sg_first_bound sg_most_outcomes sg_rolled_levels sg_swaps_later @NAME@
 
 # sg_choice(BOUND): the next choice in x.
 m4_define(«sg_choice»,
@@ -12,6 +9,13 @@ m4_define(«sg_choice»,
 
 # A run that makes one cycle never swaps a position with itself.
 m4_define(«sg_past_point», «sg_if(sg_swaps_later, «1 + »)»)
+
+# sg_adjust_choice(INDENT, ODD): does what sg_choice does, to the `choice` of sg_each_choice.
+m4_define(«sg_adjust_choice», «sg_when(sg_even, «
+$1choice = sg_remap_($2, choice, bound - i);
+», «sg_when(sg_swaps_later, «
+$1choice++;
+»)»)»)
 
 # sg_make_levels(LIST, DRAWS): the statements of a list. DRAWS is a flag for whether they use x.
 sg_lines(«sg_make_levels», «
@@ -53,16 +57,11 @@ sg_lines(«sg_statement_parity», «
     sg_swap_(a, $1, odd);
 »)
 
-# (POSITION, BOUND, BATCHES, SWAPS_IN_EACH)
-sg_lines(«sg_statement_loop», «
-    sg_batches_(sg_at($1), $2, $3, $4, sg_if(sg_even, «&odd, »)next, context);
-»)
-
 # All the swaps in the least code.
 sg_lines(«sg_statement_rolled», «
     for (size_t i = 0, end = 0; i < sg_rolled_levels;) {
         x = sg_batch_outcomes_(&end);
-        for (x = sg_batch_(x, next, context); i < end; i++) {
+        for (x = sg_accept_for_(x, next, context); i < end; i++) {
             const size_t bound = sg_first_bound - i;
             const size_t j = sg_choice(«bound»);
             sg_swap_(a, i, j);
@@ -70,20 +69,8 @@ sg_lines(«sg_statement_rolled», «
     }
 »)
 
-m4_define(«sg_small_helper», «sg_helper_in(«sg_if(sg_is_rolled, «scalar», «SMALL»)», «», $@)»)
-
-sg_small_helper(«left_over», «
-/* 2^sg_number_bits mod outcomes, by doubling, since a division can bring in a library. */
-sg_INLINE_ sg_number sg_left_over_(sg_number outcomes) {
-    sg_number rest = 1;
-    for (int i = 0; i < sg_number_bits; i++)
-        rest = (sg_number)(rest < outcomes - rest ? 2 * rest : 2 * rest - outcomes);
-    return rest;
-}
-»)
-
 # SDCC 4.2 miscompiles the plainer test of 0 < more <= sg_most_outcomes.
-sg_small_helper(«batch_outcomes», «
+sg_helper_in(«sg_if(sg_is_rolled, «scalar», «SMALL»)», «», «batch_outcomes», «
 /* Counts the outcomes of the batch that starts at *level, and moves that on to the next batch. */
 sg_INLINE_ sg_number sg_batch_outcomes_(size_t *level) {
     sg_number outcomes, more = (sg_number)(sg_first_bound - *level);
@@ -93,18 +80,6 @@ sg_INLINE_ sg_number sg_batch_outcomes_(size_t *level) {
             break;
     } while ((sg_number)(more - 1) < sg_most_outcomes«»u);
     return outcomes;
-}
-»)
-
-sg_small_helper(«batch», «
-/* Draws the number of a batch. */
-sg_INLINE_ sg_number sg_batch_(sg_number outcomes, sg_source) {
-    sg_number x, above;
-    do {
-        x = sg_next_number;
-        above = (sg_number)(UINT«»sg_number_bits«»_MAX - sg_times(«x», «outcomes»));
-    } while (above < outcomes && above < sg_left_over_(outcomes));
-    return x;
 }
 »)
 

@@ -1,5 +1,6 @@
 # Steps: levels merged into tables of permutations, and the portable way to apply them.
 #
+# Uses: base/helpers base/compiler base/arrays isa/cpu random/choices
 # Reads: sg_direct sg_few_steps sg_row_cells sg_row_count sg_row_statements sg_row_width
 # Reads: sg_step_count sg_vector_rows @steps@
 
@@ -21,11 +22,7 @@ sg_lines(«sg_statement_offset», «
 sg_table_helper(«steps», «
 /* A row turns an array a into a[row[0]], a[row[1]], ... One row from each step, in turn, gives
  * every outcome exactly once. */
-/* clang-format off */
-static const sg_cell sg_steps_[sg_row_count][sg_row_cells]sg_if(sg_vector_rows, « sg_ALIGNED_»)«»sg_unless(sg_direct, « sg_FLASH_») = {
-    @steps:{%,%},|/* Step %, from row %: % * % rows. */@
-};
-/* clang-format on */
+sg_table(«sg_cell sg_steps_[sg_row_count][sg_row_cells]sg_if(sg_vector_rows, « sg_ALIGNED_»)«»sg_unless(sg_direct, « sg_FLASH_»)», «@steps:{%,%},|/* Step %, from row %: % * % rows. */@»)
 »)
 
 sg_table_helper(«rows», «

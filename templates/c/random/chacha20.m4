@@ -1,11 +1,15 @@
-# ChaCha20 (Bernstein) as the built-in generator. generator.m4 says what a generator supplies.
+# ChaCha20 (Bernstein) as the built-in generator.
 #
-# Reads: sg_constant_time sg_draws_masks sg_has_jump sg_has_shuffle sg_outnumbers_states @name@
+# Uses: base/helpers base/compiler base/secrets base/signatures isa/operations isa/paths
+# Uses: random/generator random/entropy
+# Reads: sg_constant_time sg_draws_masks sg_generator sg_has_jump sg_has_shuffle
+# Reads: sg_outnumbers_states @name@
 
+m4_define(«sg_is_chacha20», «sg_is(sg_generator, chacha20)»)
 m4_define(«sg_seed_system_signature», «sg_api()int @name@_seed_system(@name@_rng *rng)»)
 m4_define(«sg_wipe_signature», «sg_api()void @name@_wipe(@name@_rng *rng)»)
 
-sg_lines(«sg_chacha20_caveats», «
+sg_supply(sg_is_chacha20, «sg_generator_caveats», «
 sg_when(sg_has_shuffle, «
  * Use: @name@_rng rng; if (!@name@_seed_system(&rng)) abort();
  *      @name@(sg_if(sg_draws_masks, «mask», «array»), &rng); @name@_wipe(&rng);
@@ -19,7 +23,7 @@ sg_without(sg_constant_time, «
 »)
 »)
 
-sg_lines(«sg_chacha20_types», «
+sg_supply(sg_is_chacha20, «sg_generator_types», «
 typedef struct {
     uint64_t stream[SIZE_MAX > 0xffffffffu ? 128 : 8]; /* whole blocks, of 8 words each */
     uint32_t key[8];
@@ -28,7 +32,7 @@ typedef struct {
 } @name@_rng;
 »)
 
-sg_lines(«sg_chacha20_declarations», «
+sg_supply(sg_is_chacha20, «sg_generator_declarations», «
 /* Sets the key, which must be random, and starts its stream: the counter and the nonce are 0.
  * Shufflers with the same key give related draws: give each its own. */
 sg_seed_bytes_signature;
@@ -57,7 +61,7 @@ sg_jump_signature;
 # The rounds are written once, for one block in scalars or one in each lane of a vector.
 m4_define(«sg_rotated», «$1 << $2 | $1 >> m4_eval(32 - $2)»)
 m4_define(«sg_rotated_lanes», «m4_ifdef(«sg_»sg_vector«_rotate32_by$2»,
-    «(sg_u32x_)sg_op(rotate32_by$2, (sg_op(type))$1)», «sg_rotated($@)»)»)
+    «(sg_u32x_)sg_op(rotate32_by$2, (sg_v)$1)», «sg_rotated($@)»)»)
 
 # sg_quarter_helper(QUALIFIERS, TYPE, NAME, ROTATED)
 sg_lines(«sg_quarter_helper», «
@@ -121,10 +125,6 @@ sg_rounds(«sg_quarter_round_»)
 
 m4_define(«sg_blocks_a_vector», «m4_eval(sg_op(bytes) / 4)»)
 
-sg_vector_helper(«u32x», «
-typedef uint32_t sg_u32x_ __attribute__((vector_size(sg_op(bytes))));
-»)
-
 sg_vector_helper(«quarter_rounds», «
 sg_quarter_helper(«sg_op(inline)», «sg_u32x_», «sg_quarter_rounds_», «sg_rotated_lanes»)
 »)
@@ -139,21 +139,21 @@ sg_put_quarters(m4_incr($1))
 sg_vector_helper(«put_quarters», «
 /* Stores a quarter of each lane's block, from four vectors that hold one word of it each. */
 sg_op(inline) void sg_put_quarters_(uint64_t *out, const sg_u32x_ *x) {
-    sg_op(type) low[2], high[2];
+    sg_v low[2], high[2];
     sg_UNROLL_
     for (size_t i = 0; i < 2; i++) {
-        const sg_op(type) even = (sg_op(type))x[2 * i];
-        const sg_op(type) odd = (sg_op(type))x[2 * i + 1];
+        const sg_v even = (sg_v)x[2 * i];
+        const sg_v odd = (sg_v)x[2 * i + 1];
         low[i] = sg_op(interleave_low32, even, odd);
         high[i] = sg_op(interleave_high32, even, odd);
     }
     sg_UNROLL_
     for (size_t k = 0; k < 4; k++) {
-        const sg_op(type) *pairs = k < 2 ? low : high;
-        sg_op(type) row = sg_op(interleave_low64, pairs[0], pairs[1]);
+        const sg_v *pairs = k < 2 ? low : high;
+        sg_v row = sg_op(interleave_low64, pairs[0], pairs[1]);
         if (k & 1)
             row = sg_op(interleave_high64, pairs[0], pairs[1]);
-        sg_v16_ piece;
+        sg_u8x16 piece;
 sg_put_quarters(0)
     }
 }
@@ -179,9 +179,6 @@ sg_rounds(«sg_quarter_rounds_»)
 }
 »)
 
-# sg_count_up(FIRST, END): the numbers from FIRST to below END, with commas.
-m4_define(«sg_count_up», «$1«»m4_ifelse(m4_incr($1), $2, «», «, sg_count_up(m4_incr($1), $2)»)»)
-
 m4_define(«sg_stream_words», «sizeof rng->stream / 8»)
 
 sg_vector_helper(«chacha», «
@@ -192,20 +189,17 @@ sg_op(entry) uintptr_t sg_chacha_(@name@_rng *rng) {
 }
 »)
 
-sg_lines(«sg_chacha_path», «sg_for(«sg_vector», «$1», «
-#if defined(sg_op(guard)) && SIZE_MAX > 0xffffffffu
-    if (sg_op(is_present))
+m4_define(«sg_chacha_path», «sg_path(«$1», «sizeof rng->stream > 64», «
         return sg_chacha_(rng);
-#endif
 »)»)
 
-sg_helper_in(«dispatch», «», «make_stream», «
+sg_dispatcher(«make_stream», «
 /* Fills rng->stream, and returns how deep in the stack that went. */
-sg_APART_ uintptr_t @name@_make_stream_below_(@name@_rng *rng) {
+sg_OUT_OF_LINE_ uintptr_t @name@_make_stream_below_(@name@_rng *rng) {
     sg_check_seeded_(rng);
 sg_chacha_path(«AVX512»)
 sg_chacha_path(«AVX2»)
-sg_chacha_path(«V16»)
+sg_chacha_path(«SIMD128»)
     for (size_t at = 0; at < sg_stream_words; at += 8, rng->counter++)
         sg_chacha_block_(rng->stream + at, rng);
     return sg_depth;
@@ -258,8 +252,8 @@ sg_when(sg_constant_time, «
 »)
 
 # The vector code comes later in the file than its caller.
-sg_lines(«sg_chacha20_next», «
-sg_APART_ uintptr_t sg_make_stream_(@name@_rng *rng);
+sg_supply(sg_is_chacha20, «sg_generator_next», «
+sg_OUT_OF_LINE_ uintptr_t sg_make_stream_(@name@_rng *rng);
 
 static inline @name@_word sg_next_(void *context) {
     @name@_rng *rng = (@name@_rng *)context;
@@ -271,7 +265,7 @@ static inline @name@_word sg_next_(void *context) {
 }
 »)
 
-sg_lines(«sg_chacha20_functions», «
+sg_supply(sg_is_chacha20, «sg_generator_functions», «
 sg_wipe_signature {
     sg_erase_(rng, sizeof *rng);
 }

@@ -1,6 +1,7 @@
-# Exact choices from random numbers, several from each (Brackett-Rozinsky and Lemire).
+# Turning a random number into several choices (Brackett-Rozinsky and Lemire).
 #
-# Reads: sg_gathers sg_is_tiny sg_number_bits sg_word_bits
+# Uses: base/helpers base/compiler isa/operations
+# Reads: sg_is_tiny sg_number_bits
 
 m4_define(«sg_number», «uint«»sg_number_bits«»_t»)
 m4_define(«sg_is_64», «sg_is(sg_number_bits, 64)»)
@@ -12,33 +13,8 @@ m4_define(«sg_times», «sg_if(sg_is_64, «$1 * $2», «(sg_number)((sg_double_
 # sg_top_aligned(NUMBER): in the top bits of 64.
 m4_define(«sg_top_aligned», «sg_if(sg_is_64, «$1», «(uint64_t)$1 << (64 - sg_number_bits)»)»)
 
-m4_define(«sg_next_number», «sg_if(sg_gathers, «sg_number_(next, context)», «next(context)»)»)
-
-sg_helper(«number», «
-/* Some choices have more outcomes than a word, so a number is two words, the low one first. */
-sg_INLINE_ sg_number sg_number_(sg_source) {
-    const sg_number low = next(context);
-    return low | (sg_number)next(context) << sg_word_bits;
-}
-»)
-
-sg_helper(«accept», «
-/* Reads x until the low half of x * outcomes is at most `last`. That leaves as many numbers for
- * each value of the high half, so the high half is exactly uniform. */
-sg_INLINE_ sg_number sg_accept_(sg_source, sg_number outcomes, sg_number last) {
-    sg_number x = sg_next_number;
-    while (sg_if(sg_is_tiny, «sg_times(«x», «outcomes») > last», «sg_RARELY_(sg_times(«x», «outcomes») > last)»))
-        x = sg_next_number;
-    return x;
-}
-»)
-
-# sg_accepted(NEXT, CONTEXT, OUTCOMES, LAST): a batch's number. Where each is an outcome, all do.
-m4_define(«sg_accepted», «sg_if(sg_is(sg_number_bits $3, 16 65536),
-    «$1($2)», «sg_accept_($1, $2, $3u, $4u)»)»)
-
 sg_helper(«choose», «
-/* The next choice in x, from 0 to bound - 1: the high half of x * bound. x keeps the low half. */
+/* A choice below `bound`, at most 2^32: the high half of x * bound. x keeps the low half. */
 sg_INLINE_ size_t sg_choose_(sg_number *x, size_t bound) {
 sg_when(sg_is_64, «sg_wide_choice», «
     const sg_double_number product = (sg_double_number)*x * (sg_double_number)bound;
@@ -72,17 +48,24 @@ sg_without(sg_is_tiny, «
 #endif
 »)
 
-# (OUTCOMES, LAST): draws the next batch's number into x.
-sg_lines(«sg_statement_draw», «
-    x = sg_accepted(«next», «context», $1, $2);
+# sg_each_choice(INDENT, UNROLLS, COUNT, BOUND, LINES): the loop from x to its choices. LINES get the
+# number i of each, and its value in `choice`.
+sg_lines(«sg_each_choice», «
+sg_when($2, «
+$1«»sg_UNROLL_
+»)
+$1for (size_t i = 0; i < $3; i++) {
+$1    size_t choice = sg_choose_(&x, $4);
+¦$5¦
+$1}
 »)
 
-# (NUMBER, OUTCOMES, LAST): draws a batch's number for later.
-sg_lines(«sg_statement_keep», «
-    w[$1] = sg_accepted(«next», «context», $2, $3);
-»)
-
-# (NUMBER, EARLIER): puts a kept number in x, less the choices with EARLIER outcomes.
-sg_lines(«sg_statement_resume», «
-    x = sg_if(sg_is($2, 1), «w[$1]», «sg_times(«w[$1]», «$2u»)»);
+sg_vector_helper(«choose_in_lanes», «
+/* The next choice of a number in each 64-bit lane, for bounds below 2^32. The number's halves are
+ * the low 32 bits of `low` and `high`, before and after. The choice is left above, in `high`. */
+sg_op(inline) void sg_choose_in_lanes_(sg_v *low, sg_v *high, sg_v bound) {
+    *low = sg_op(multiply32, *low, bound);
+    *high = sg_op(multiply32, *high, bound);
+    *high = sg_op(add64, *high, sg_op(high32, *low));
+}
 »)

@@ -4,6 +4,7 @@
 # The system's headers are left out: they would take many names from the user, and strict C hides
 # these functions in them. <stdint.h> has defined the C library's version.
 #
+# Uses: base/helpers
 # Reads: @name@
 
 # musl and Solaris do not tell their versions. The one gets Linux's system call, since a weak

@@ -1,160 +1,34 @@
-# The source of random words: xoshiro256++ (Blackman and Vigna), ChaCha20 or the user's function.
+# What the rest knows of the source of random words. Each generator supplies the hooks below. With
+# nothing but _with there is none, and the words are the caller's.
 #
-# A generator supplies sg_GENERATOR_types, _declarations, _functions, _caveats and _next, the body
-# of a function that takes a word from `context`.
-#
-# Reads: sg_constant_time sg_draws_masks sg_generator sg_has_jump sg_has_shuffle sg_has_state
-# Reads: sg_outnumbers_seeds sg_outnumbers_states sg_word_bits @name@
+# Uses: base/helpers base/signatures
+# Reads: sg_constant_time sg_generator sg_word_bits @name@
 
 m4_define(«sg_of_generator», «sg_call(«sg_»sg_generator«_$1»)»)
 
-# The parameters of a helper that takes random words.
-m4_define(«sg_source», «@name@_word (*next)(void *), void *context»)
-
-# What a public function adds to its parameters and passes on, for a generator that has a state.
-m4_define(«sg_rng_parameter», «sg_if(sg_has_state, «, @name@_rng *rng»)»)
-m4_define(«sg_rng_argument», «sg_if(sg_has_state, «, rng»)»)
-m4_define(«sg_given_rng», «sg_if(sg_has_state, «rng», «NULL»)»)
-
-# Between sg_borrow_rng and sg_return_rng, sg_rng is the context. No store to the array can reach a
-# copy of the state, so that stays in registers.
-m4_define(«sg_borrows», «sg_is(sg_generator, xoshiro)»)
-m4_define(«sg_rng», «sg_if(sg_borrows, «&own», «sg_given_rng»)»)
-m4_define(«sg_borrow_rng», «sg_when(sg_borrows, «
-    @name@_rng own = {{rng->s[0], rng->s[1], rng->s[2], rng->s[3]}};
-»)»)
-m4_define(«sg_return_rng», «sg_when(sg_borrows, «
-    sg_give_back_(rng->s, own.s);
-»)»)
-
-sg_helper(«next», «
-sg_of_generator(«next»)
+# Its parts of the file.
+sg_hook(«sg_generator_types»)
+sg_hook(«sg_generator_declarations»)
+sg_hook(«sg_generator_functions»)
+sg_hook(«sg_generator_caveats», «
+ * The result is as good as the generator: all sg_word_bits bits of its words must be uniform, and a state
+ * of k bits reaches at most 2^k outcomes. sg_if(sg_constant_time, «What follows leaves the generator out.», «The shuffle is not constant-time.»)
 »)
 
-# sg_xoshiro(QUALIFIERS, FUNCTION)
-sg_lines(«sg_xoshiro», «
-$1 uint64_t $2«»(uint64_t s[4]) {
-    const uint64_t sum = s[0] + s[3], even = s[0] ^ s[2], odd = s[1] ^ s[3];
-    const uint64_t result = (sum << 23 | sum >> 41) + s[0];
-    s[2] = even ^ s[1] << 17;
-    s[1] ^= even;
-    s[0] ^= odd;
-    s[3] = odd << 45 | odd >> 19;
-    return result;
-}
-»)
+# The function sg_next_, which takes a word from a context.
+sg_hook(«sg_generator_next»)
+sg_helper(«next», «sg_generator_next»)
+
+# Between sg_borrow_rng and sg_return_rng, the context is sg_rng.
+sg_hook(«sg_borrow_rng»)
+sg_hook(«sg_return_rng»)
+m4_define(«sg_rng», «sg_if(sg_is(sg_generator, xoshiro), «&own», «sg_given_rng»)»)
 
 # sg_top_bits(EXPRESSION): a word from a 64-bit output.
 m4_define(«sg_top_bits»,
     «sg_if(sg_is(sg_word_bits, 64), «$1», «(@name@_word)($1 >> m4_eval(64 - sg_word_bits))»)»)
 
-sg_helper(«xoshiro», «
-/* xoshiro256++, by David Blackman and Sebastiano Vigna. */
-sg_xoshiro(«sg_INLINE_», «sg_xoshiro_»)
-»)
-
-sg_lines(«sg_xoshiro_next», «
-static inline @name@_word sg_next_(void *rng) {
-    return sg_top_bits(«sg_xoshiro_(((@name@_rng *)rng)->s)»);
-}
-»)
-
-sg_helper(«give_back», «
-/* The fences keep these stores from becoming one vector store, which is slower to read back. */
-sg_INLINE_ void sg_give_back_(uint64_t s[4], const uint64_t own[4]) {
-    s[0] = own[0];
-    sg_FENCE_;
-    s[1] = own[1];
-    sg_FENCE_;
-    s[2] = own[2];
-    sg_FENCE_;
-    s[3] = own[3];
-}
-»)
-
-sg_helper(«leap», «
-/* Adds to `sum` the states that 64 terms of the jump polynomial pick. */
-static inline void sg_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
-    for (int term = 0; term < 64; term++, terms >>= 1) {
-        for (int i = 0; i < 4; i++)
-            sum[i] ^= terms & 1 ? s[i] : 0;
-        sg_xoshiro_(s);
-    }
-}
-»)
-
 m4_define(«sg_seed_signature», «sg_api()void @name@_seed(@name@_rng *rng, uint64_t seed)»)
 m4_define(«sg_seed_bytes_signature»,
     «sg_api()void @name@_seed_bytes(@name@_rng *rng, const unsigned char seed[32])»)
 m4_define(«sg_jump_signature», «sg_api()void @name@_jump(@name@_rng *rng)»)
-
-sg_lines(«sg_xoshiro_caveats», «
-sg_when(sg_has_shuffle, «
- * Use: @name@_rng rng; @name@_seed(&rng, 42); @name@(sg_if(sg_draws_masks, «mask», «array»), &rng);
-»)
- * The built-in generator is not cryptographic«»sg_if(sg_constant_time, «: its draws can be predicted», «, and the shuffle is not constant-time»).
-sg_when(sg_outnumbers_seeds, «
- * A 64-bit seed reaches at most 2^64 of the outcomes«»sg_if(sg_outnumbers_states,
-    «, and the whole state at most 2^256.», «; 32 bytes of seed set the whole state.»)
-»)
-sg_when(sg_or(sg_outnumbers_seeds, sg_constant_time), «
- * Where secrecy matters, use --prng chacha20.
-»)
-»)
-
-sg_lines(«sg_xoshiro_types», «
-typedef struct {
-    uint64_t s[4];
-} @name@_rng;
-»)
-
-sg_lines(«sg_xoshiro_declarations», «
-/* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
-sg_seed_signature;
-/* Sets the state to four little-endian words. The bytes must be random: a number padded with zeros
- * shuffles badly, and an unseeded, zeroed state not at all. Here all zeros act as seed 0. */
-sg_seed_bytes_signature;
-sg_when(sg_has_jump, «
-
-/* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
-sg_jump_signature;
-»)
-»)
-
-sg_lines(«sg_xoshiro_functions», «
-sg_seed_signature {
-    for (int i = 0; i < 4; i++) {
-        uint64_t mixed = seed += 0x9e3779b97f4a7c15u;
-        mixed = (mixed ^ mixed >> 30) * 0xbf58476d1ce4e5b9u;
-        mixed = (mixed ^ mixed >> 27) * 0x94d049bb133111ebu;
-        rng->s[i] = mixed ^ mixed >> 31;
-    }
-}
-
-sg_seed_bytes_signature {
-    for (int i = 31; i >= 0; i--)
-        rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
-    if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
-        @name@_seed(rng, 0);
-}
-sg_when(sg_has_jump, «
-
-sg_jump_signature {
-    uint64_t s[4];
-    for (int i = 0; i < 4; i++) {
-        s[i] = rng->s[i];
-        rng->s[i] = 0;
-    }
-    sg_leap_(rng->s, s, 0x180ec6d33cfd0abau);
-    sg_leap_(rng->s, s, 0xd5a61266f0c9392cu);
-    sg_leap_(rng->s, s, 0xa9582618e03fc9aau);
-    sg_leap_(rng->s, s, 0x39abdc4529b1661cu);
-}
-»)
-»)
-
-# With nothing but _with, the words are the caller's.
-m4_define(«sg_none_types», «¦»)
-m4_define(«sg_none_declarations», «¦»)
-m4_define(«sg_none_functions», «¦»)
-m4_define(«sg_none_caveats», «sg_user_caveats»)

@@ -5,7 +5,6 @@
 # Reads: sg_has_with sg_self_contained sg_test_first_state sg_testbench_file sg_version @command@
 # Reads: @name@ @tested_header@
 
-m4_define(«sg_is_user», «sg_is(sg_generator, user)»)
 m4_define(«sg_tests_arrays», «sg_or(sg_has_shuffle, sg_has_with)»)
 m4_define(«sg_marks_objects», «sg_and(sg_or(sg_tests_arrays, sg_has_apply), sg_not(sg_element_is_plain))»)
 # Whether any check knows the random words, and so can use the model.

@@ -163,7 +163,18 @@ static void search_in_halves(Plan *plan) {
     plan->rom->search = SEARCH_HALVES;
 }
 
+static void repeat_a_listed_draw(Plan *plan) {
+    Point *rows = plan->program->fill.table.items[0].rows;
+    rows[0] = rows[1];
+}
+
+static void narrow_listed_draws(Plan *plan) {
+    plan->program->fill.table.width--;
+}
+
 const Corruption constant_corruptions[] = {
+    {"-n 4", repeat_a_listed_draw, "table 1: row 0 differs from its levels"},
+    {"-n 4", narrow_listed_draws, "the table of _fill does not hold whole draws"},
     {"-n 52", lower_reciprocal, "chunk 2 of _fill: its reciprocal gives the value"},
     {"-n 52", raise_reciprocal, "chunk 1 of _fill: its reciprocal gives the value"},
     {"-n 36", overfill_chunk, "chunk 1 of _fill: its reciprocal gives the value"},

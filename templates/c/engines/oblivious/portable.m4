@@ -1,21 +1,7 @@
 # The constant-time jobs without vectors. Each touches every position, under a mask.
 #
+# Uses: base/helpers base/compiler base/arrays base/secrets kernels/trace engines/oblivious/choices
 # Reads: sg_take @NAME@ @name@
-
-sg_helper(«unknown_one», «
-/* 1, unknown to the compiler, which would turn a mask that it understood back into a branch. */
-sg_INLINE_ unsigned sg_unknown_one_(void) {
-    volatile unsigned one = 1;
-    return one;
-}
-»)
-
-sg_helper(«equal», «
-/* All ones if two positions are the same, and else 0. */
-sg_INLINE_ unsigned sg_equal_(size_t first, size_t second, unsigned one) {
-    return 0u - (((unsigned)(first ^ second) - one) >> 15 & one);
-}
-»)
 
 sg_helper(«unpair», «
 /* A level's choice, from the pair that it is in. */
@@ -30,6 +16,8 @@ sg_INLINE_ unsigned sg_unpair_(const sg_choice_cell *cell, size_t level, unsigne
 }
 »)
 
+m4_define(«sg_masked_choice», «sg_if(sg_has_byte_indices, «sg_unpair_(choice, i, one)», «choice[i]»)»)
+
 sg_helper(«masked_rearrange», «
 /* Makes the swaps, for one byte of the elements at a time. */
 sg_INLINE_ void sg_masked_rearrange_(unsigned char *a, const sg_choice_cell *choice) {
@@ -37,7 +25,7 @@ sg_INLINE_ void sg_masked_rearrange_(unsigned char *a, const sg_choice_cell *cho
     const size_t unit = sizeof(@name@_element);
     for (size_t plane = 0; plane < unit; plane++, a++)
         for (size_t i = 0; i < sg_take; i++) {
-            const size_t target = i + sg_if(sg_has_byte_indices, «sg_unpair_(choice, i, one)», «choice[i]»);
+            const size_t target = i + sg_masked_choice;
             const unsigned held = a[i * unit];
             unsigned picked = held;
             for (size_t j = i + 1; j < @NAME@_N; j++) {
@@ -52,17 +40,13 @@ sg_INLINE_ void sg_masked_rearrange_(unsigned char *a, const sg_choice_cell *cho
 »)
 
 sg_helper(«masked_deal», «
-/* Follows each position back through the swaps, to the index that ends there. */
 sg_INLINE_ void sg_masked_deal_(@name@_index *out, const sg_choice_cell *choice) {
+sg_when(sg_has_byte_indices, «
     const unsigned one = sg_unknown_one_();
-    for (size_t i = sg_take; i-- > 0;) {
-        const size_t target = i + sg_if(sg_has_byte_indices, «sg_unpair_(choice, i, one)», «choice[i]»);
-        out[i] = (@name@_index)target;
-        for (size_t j = i + 1; j < sg_take; j++) {
-            const unsigned mask = sg_equal_(out[j], target, one);
-            out[j] = (@name@_index)(out[j] ^ ((target ^ i) & mask));
-        }
-    }
+»)
+    for (size_t i = 0; i < sg_take; i++)
+        out[i] = (@name@_index)(i + sg_masked_choice);
+    sg_trace_sample_(out, sg_take);
 }
 »)
 

@@ -1,13 +1,17 @@
 # Finds in vectors which index ends at each position, with one position in each lane.
 #
-# The swap of level i and its target t takes a later position that holds t back to i, and position i
-# back to t. So a lane starts at its own level's target, and then meets the levels before that.
-#
-# Reads: sg_index_bits sg_n sg_take sg_trace_runs @NAME@ @name@
+# Uses: base/helpers base/compiler base/arrays isa/operations isa/cpu kernels/trace kernels/look_up
+# Uses: engines/oblivious/choices
+# Reads: sg_index_bits sg_most_cells_loaded_singly sg_n sg_take sg_trace_runs @NAME@ @name@
 
 m4_define(«sg_index_lanes», «m4_eval(sg_op(bytes) * 8 / sg_index_bits)»)
 # sg_vectors_for(POSITIONS)
 m4_define(«sg_vectors_for», «m4_eval(($1 + sg_index_lanes - 1) / sg_index_lanes)»)
+
+# sg_declare_indices(NAME, POSITIONS)
+sg_lines(«sg_declare_indices», «
+    @name@_index $1[m4_eval(sg_vectors_for($2) * sg_index_lanes)];
+»)
 
 # sg_plan_of_runs(PART): their count (2), length (3) or start (4), for this kind of vector.
 m4_define(«sg_plan_of_runs», «m4_pushdef(«sg_pick», «m4_ifelse($»«1, sg_op(bytes), $»«$1)»)sg_trace_runs(«sg_pick»)m4_popdef(«sg_pick»)»)
@@ -29,120 +33,71 @@ sg_c_macro(«IN_PAIRS», «
 #endif
 »)
 
-# A vector of indices.
-m4_define(«sg_indices», «sg_if(sg_has_byte_indices, «sg_u8x_», «sg_u16x_»)»)
-
 sg_vector_helper(«ct_all», «
-sg_op(inline) sg_op(type) sg_ct_all_(size_t position) {
+sg_op(inline) sg_v sg_ct_all_(size_t position) {
     return sg_if(sg_has_byte_indices, «sg_op(all8, (char)position)», «sg_op(all16, (short)position)»);
 }
 »)
 
 sg_vector_helper(«ct_level», «
 /* The same, but no constant: Clang would load that under a secret mask. */
-sg_op(inline) sg_op(type) sg_ct_level_(size_t position) {
+sg_op(inline) sg_v sg_ct_level_(size_t position) {
     sg_HIDE_(position);
     return sg_ct_all_(position);
 }
 »)
 
-sg_vector_helper(«ct_add», «
-sg_op(inline) sg_op(type) sg_ct_add_(sg_op(type) first, sg_op(type) second) {
-    sg_indices sum = (sg_indices)first;
-    sum += (sg_indices)second;
-    return (sg_op(type))sum;
-}
-»)
-
-sg_vector_helper(«ct_lower», «
-sg_op(inline) sg_op(type) sg_ct_lower_(sg_op(type) level, sg_op(type) down) {
-    level = sg_ct_add_(level, down);
-#ifdef sg_X86_
-    __asm__("" : "+v"(level)); /* or GCC adds again in each step, which is slower */
-#endif
-    return level;
-}
-»)
-
-sg_vector_helper(«ct_if», «
-sg_op(inline) sg_op(type) sg_ct_if_(sg_op(type) a, sg_op(type) b, sg_op(type) same, sg_op(type) other) {
-    return sg_op(if_equal«»sg_index_bits, a, b, same, other);
-}
-»)
-
-m4_define(«sg_sixteen», «$1, $1, $1, $1, $1, $1, $1, $1, $1, $1, $1, $1, $1, $1, $1, $1,»)
+m4_define(«sg_four_lines», «sg_joined(4, «sg_joined(16, «$1,», « »)», «
+    »)»)
 
 sg_helper_in(«VECTORS», «», «ct_ramp», «
-/* clang-format off */
-static const @name@_index sg_ct_ramp_[64] sg_ALIGNED_ = {
-    sg_count_up(0, 16),
+sg_table(«@name@_index sg_ct_ramp_[64] sg_ALIGNED_», «sg_count_up(0, 16),
     sg_count_up(16, 32),
     sg_count_up(32, 48),
-    sg_count_up(48, 64),
-};
-/* clang-format on */
+    sg_count_up(48, 64),»)
 »)
 
 sg_helper_in(«VECTORS», «», «ct_edge», «
-/* clang-format off */
-static const uint8_t sg_ct_edge_[128] sg_ALIGNED_ = {
-    sg_sixteen(0x00)
-    sg_sixteen(0x00)
-    sg_sixteen(0x00)
-    sg_sixteen(0x00)
-    sg_sixteen(0xff)
-    sg_sixteen(0xff)
-    sg_sixteen(0xff)
-    sg_sixteen(0xff)
-};
-/* clang-format on */
+sg_table(«uint8_t sg_ct_edge_[128] sg_ALIGNED_», «sg_four_lines(0x00)
+    sg_four_lines(0xff)»)
 »)
 
 sg_vector_helper(«ct_count», «
 /* first, first + 1, ... */
-sg_op(inline) sg_op(type) sg_ct_count_(size_t first) {
-    return sg_ct_add_(sg_get_(sg_ct_ramp_), sg_ct_all_(first));
+sg_op(inline) sg_v sg_ct_count_(size_t first) {
+    return sg_add_indices_(sg_get_(sg_ct_ramp_), sg_ct_all_(first));
 }
 »)
 
 sg_vector_helper(«ct_from», «
 /* A mask of the lanes from this one on. */
-sg_op(inline) sg_op(type) sg_ct_from_(size_t lane) {
+sg_op(inline) sg_v sg_ct_from_(size_t lane) {
     return sg_get_(sg_ct_edge_ + 64 - lane«»sg_unless(sg_has_byte_indices, « * 2»));
 }
 »)
 
 sg_vector_helper(«ct_join», «
 /* Some lanes of `low`, and then the rest of `high`. */
-sg_op(inline) sg_op(type) sg_ct_join_(sg_op(type) low, size_t lanes, sg_op(type) high) {
+sg_op(inline) sg_v sg_ct_join_(sg_v low, size_t lanes, sg_v high) {
     return low ^ ((low ^ high) & sg_ct_from_(lanes));
-}
-»)
-
-sg_vector_helper(«ct_back», «
-/* Takes some vectors of positions back through the swap of `level` and `target`. */
-sg_op(inline) void sg_ct_back_(sg_op(type) *at, size_t vectors, sg_op(type) level, sg_op(type) target) {
-    sg_UNROLL_
-    for (size_t k = 0; k < vectors; k++)
-        at[k] = sg_ct_if_(at[k], target, level, at[k]);
 }
 »)
 
 sg_vector_helper(«ct_back_within», «
 /* The same where at[0] holds the level itself, in `lane`. The lanes up to that have yet to set out,
  * and are compared with 0. Only position 0 can hold that, so the caller puts its lane back. */
-sg_op(inline) void sg_ct_back_within_(sg_op(type) *at, size_t vectors, sg_op(type) level, size_t target, size_t lane) {
-    const sg_op(type) targets = sg_ct_all_(target);
-    sg_ct_back_(at, 1, level, targets & sg_ct_from_(lane + 1));
-    sg_ct_back_(at + 1, vectors - 1, level, targets);
+sg_op(inline) void sg_ct_back_within_(sg_v *at, size_t vectors, sg_v level, size_t target, size_t lane) {
+    const sg_v targets = sg_ct_all_(target);
+    sg_back_(at, 1, level, targets & sg_ct_from_(lane + 1));
+    sg_back_(at + 1, vectors - 1, level, targets);
 }
 »)
 
 sg_vector_helper(«ct_trace_group», «
 /* Traces up to 8 vectors of positions, from `first`, back through the first sg_grouped levels. */
 sg_op(inline) void sg_ct_trace_group_(@name@_index *order, const @name@_index *target, size_t first, size_t vectors) {
-    const sg_op(type) down = sg_ct_level_(SIZE_MAX);
-    sg_op(type) at[8] = {{0}};
+    const sg_v down = sg_ct_level_(SIZE_MAX);
+    sg_v at[8] = {{0}};
     sg_UNROLL_
     for (size_t done = 1; done <= vectors; done++) {
         const size_t k = vectors - done, start = first + k * sg_index_lanes;
@@ -152,19 +107,19 @@ sg_op(inline) void sg_ct_trace_group_(@name@_index *order, const @name@_index *t
         }
         size_t lane = sg_grouped - start < sg_index_lanes ? sg_grouped - start : sg_index_lanes;
         at[k] = sg_get_(target + start);
-        sg_op(type) level = sg_ct_level_(start + lane);
+        sg_v level = sg_ct_level_(start + lane);
         sg_IN_PAIRS_
         while (lane-- > 0) {
-            level = sg_ct_lower_(level, down);
+            level = sg_lower_(level, down);
             sg_ct_back_within_(at + k, done, level, target[start + lane], lane);
         }
     }
     if (first == 0)
         at[0] = sg_ct_join_(sg_get_(target), 1, at[0]);
     size_t i = first < sg_grouped ? first : sg_grouped;
-    for (sg_op(type) level = sg_ct_level_(i); i-- > 0;) {
-        level = sg_ct_lower_(level, down);
-        sg_ct_back_(at, vectors, level, sg_ct_all_(target[i]));
+    for (sg_v level = sg_ct_level_(i); i-- > 0;) {
+        level = sg_lower_(level, down);
+        sg_back_(at, vectors, level, sg_ct_all_(target[i]));
     }
     sg_UNROLL_
     for (size_t k = 0; k < vectors; k++)
@@ -182,11 +137,11 @@ sg_lines(«sg_trace_in_groups», «
 
 sg_vector_helper(«ct_compose», «
 /* Makes the trace of the run from level `first` that of it and the run from `second`. */
-sg_op(inline) void sg_ct_compose_(sg_op(type) *early, size_t first, sg_op(type) *late, size_t second) {
+sg_op(inline) void sg_ct_compose_(sg_v *early, size_t first, sg_v *late, size_t second) {
     enum { lanes = sg_index_lanes, all = sg_vectors_for(sg_n) };
     sg_UNROLL_
     for (size_t k = second / lanes; k < all; k++)
-        late[k] = sg_bytes_at_((const uint8_t *)early, first / lanes * lanes, @NAME@_N, late[k]);
+        late[k] = sg_look_up_((const uint8_t *)early, first / lanes * lanes, @NAME@_N, late[k]);
     sg_UNROLL_
     for (size_t k = second / lanes; k < all; k++)
         early[k] = late[k];
@@ -197,21 +152,21 @@ sg_lines(«sg_trace_in_runs», «
     /* Each step waits for the one before, so runs of levels are traced side by side. Each counts
      * positions from its own first level, so that one vector of levels serves them all. */
     enum { runs = sg_run_count, length = sg_run_length, start = sg_run_start, lanes = sg_index_lanes, all = sg_vectors_for(sg_n) };
-    const sg_op(type) down = sg_ct_level_(SIZE_MAX);
-    sg_op(type) at[runs][all], unmoved[runs], level = sg_ct_level_(length);
+    const sg_v down = sg_ct_level_(SIZE_MAX);
+    sg_v at[runs][all], unmoved[runs], level = sg_ct_level_(length);
     sg_UNROLL_
     for (size_t r = 0; r < runs; r++) {
         const size_t base = start + r * length, home = base / lanes, lane = base % lanes;
         sg_UNROLL_
         for (size_t k = home; k < all; k++)
             at[r][k] = sg_ct_count_(k * lanes - base);
-        const sg_op(type) own = sg_get_(target + home * lanes);
-        const sg_op(type) rest = sg_ct_join_(own, lane + length, at[r][home]);
+        const sg_v own = sg_get_(target + home * lanes);
+        const sg_v rest = sg_ct_join_(own, lane + length, at[r][home]);
         unmoved[r] = at[r][home] = sg_ct_join_(at[r][home], lane, rest);
     }
     sg_IN_PAIRS_
     for (size_t i = length; i-- > 0;) {
-        level = sg_ct_lower_(level, down);
+        level = sg_lower_(level, down);
         sg_UNROLL_
         for (size_t r = 0; r < runs; r++) {
             const size_t own = start + r * length + i, home = (start + r * length) / lanes;
@@ -225,7 +180,7 @@ sg_lines(«sg_trace_in_runs», «
         at[r][home] = sg_ct_join_(unmoved[r], base % lanes + 1, at[r][home]);
         sg_UNROLL_
         for (size_t k = home; k < all; k++)
-            at[r][k] = sg_ct_add_(at[r][k], sg_ct_all_(base));
+            at[r][k] = sg_add_indices_(at[r][k], sg_ct_all_(base));
     }
 
     /* The runs are composed pair by pair. Before its own vector, no run moves any position. */
@@ -240,41 +195,41 @@ sg_when(m4_eval(sg_run_count > 2), «
         sg_set_(order + k * lanes, at[0][k]);
 »)
 
-m4_define(«sg_has_few_cells», «m4_eval(sg_take <= 32)»)
+m4_define(«sg_has_few_cells», «m4_eval(sg_take <= sg_most_cells_loaded_singly)»)
 
 sg_vector_helper(«ct_cells», «
 /* Loads a few cells one by one. A single load would wait until all their stores had retired. */
-sg_op(inline) sg_op(type) sg_ct_cells_(const volatile uint32_t *cell, size_t used) {
+sg_op(inline) sg_v sg_ct_cells_(const volatile uint32_t *cell, size_t used) {
     typedef uint32_t cells __attribute__((vector_size(sg_op(bytes))));
     uint32_t c[m4_eval(sg_op(bytes) / 4)] = {0};
     sg_UNROLL_
     for (size_t i = 0; i < m4_eval(sg_op(bytes) / 4); i++)
         c[i] = i < used ? cell[i] : 0;
     const cells loaded = {c[0], c[1], c[2], c[3]m4_ifelse(sg_op(bytes), 16, «», «, c[4], c[5], c[6], c[7]»)};
-    return (sg_op(type))loaded;
+    return (sg_v)loaded;
 }
 »)
 
 sg_vector_helper(«ct_unpair», «
 /* The choices of a vector of levels from `first` on, one in each byte. */
-sg_op(inline) sg_op(type) sg_ct_unpair_(const uint32_t *cell, size_t first) {
+sg_op(inline) sg_v sg_ct_unpair_(const uint32_t *cell, size_t first) {
 sg_when(sg_has_few_cells, «
     const size_t used = (sg_take - first + 3) / 4;
-    const sg_op(type) pairs = sg_ct_cells_(cell + first / 4, used);
+    const sg_v pairs = sg_ct_cells_(cell + first / 4, used);
 », «
-    const sg_op(type) pairs = sg_get_(cell + first / 4);
+    const sg_v pairs = sg_get_(cell + first / 4);
 »)
     const uint16_t *divisors = sg_ct_divisors_ + first / 2;
     const uint16_t *reciprocals = sg_ct_reciprocals_ + first / 2;
-    const sg_op(type) reciprocal = sg_get_(reciprocals);
-    const sg_op(type) high = sg_op(multiply_high16, pairs, reciprocal);
-    const sg_op(type) loaded = sg_get_(divisors);
+    const sg_v reciprocal = sg_get_(reciprocals);
+    const sg_v high = sg_op(multiply_high16, pairs, reciprocal);
+    const sg_v loaded = sg_get_(divisors);
     const sg_u16x_ divisor = (sg_u16x_)loaded;
     sg_u16x_ quotient = (sg_u16x_)high;
     const sg_u16x_ rest = (sg_u16x_)pairs - quotient * divisor;
     const sg_u16x_ is_short = 1 - ((rest - divisor) >> 15);
     quotient += is_short;
-    return (sg_op(type))(quotient | (rest - (divisor & -is_short)) << 8);
+    return (sg_v)(quotient | (rest - (divisor & -is_short)) << 8);
 }
 »)
 
@@ -288,15 +243,15 @@ sg_when(sg_has_few_cells, «
     __asm__("" : : "r"(choice) : "memory"); /* or Clang gathers them in a vector, slowly */
 »)
     for (size_t i = 0; i < sg_take; i += sg_index_lanes) {
-        const sg_op(type) choices = sg_if(sg_has_byte_indices, «sg_ct_unpair_(choice, i)», «sg_get_(choice + i)»);
+        const sg_v choices = sg_if(sg_has_byte_indices, «sg_ct_unpair_(choice, i)», «sg_get_(choice + i)»);
 sg_when(sg_has_runs, «
         sg_u8x_ levels = (sg_u8x_)sg_ct_count_(i);
         if (i + 1 > sg_run_start)
             levels &= m4_decr(sg_run_length);
 », «
-        const sg_op(type) levels = sg_ct_count_(i);
+        const sg_v levels = sg_ct_count_(i);
 »)
-        sg_set_(target + i, sg_ct_add_(choices, (sg_op(type))levels));
+        sg_set_(target + i, sg_add_indices_(choices, (sg_v)levels));
     }
     __asm__("" : "+m"(target)); /* loading these back is cheaper than extracting them */
 sg_when(sg_has_runs, «sg_trace_in_runs»)

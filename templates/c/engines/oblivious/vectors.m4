@@ -1,43 +1,38 @@
 # The constant-time jobs in vectors. An element is picked by permutes in registers, from every piece
 # of the array in turn, and for one of its bytes at a time.
 #
-# Reads: sg_n sg_piece_bits sg_take @NAME@ @name@
+# Uses: base/compiler base/arrays base/secrets isa/operations isa/cpu kernels/trace kernels/look_up
+# Uses: engines/oblivious/choices engines/oblivious/trace
+# Reads: sg_index_bits sg_n sg_take @NAME@ @name@
 
 # A sample's swaps bring to the later positions only elements from the first ones.
 m4_define(«sg_has_far_vectors», «m4_eval((sg_take + sg_op(bytes) - 1) / sg_op(bytes) * sg_op(bytes) < sg_n)»)
 
-sg_vector_helper(«ct_copy_in», «
-/* Copies just so many bytes, to room for whole vectors. */
-sg_op(inline) void sg_ct_copy_in_(void *to, const void *from, size_t bytes) {
-    const uint8_t *rest = (const uint8_t *)from;
-    for (size_t at = 0; at < bytes - bytes % sg_op(bytes); at += sg_op(bytes), rest += sg_op(bytes))
-        sg_set_((uint8_t *)to + at, sg_get_(rest));
-    if (bytes % sg_op(bytes)) {
-        const sg_op(type) last = sg_op(load, rest, bytes % sg_op(bytes));
-        sg_set_((uint8_t *)to + bytes - bytes % sg_op(bytes), last);
-    }
+# sg_copy_helper(NAME, COMMENT, LINES): LINES copy the `left` bytes after the whole vectors.
+m4_define(«sg_copy_helper», «sg_vector_helper(«$1», «
+/* Copies just so many bytes, $2. */
+sg_op(inline) void sg_$1_(void *target, const void *source, size_t bytes) {
+    const size_t left = bytes % sg_op(bytes);
+    const uint8_t *from = (const uint8_t *)source;
+    uint8_t *to = (uint8_t *)target;
+    for (; bytes > left; bytes -= sg_op(bytes), from += sg_op(bytes), to += sg_op(bytes))
+        sg_set_(to, sg_get_(from));
+    if (left)
+        $3;
 }
-»)
+»)»)
 
-sg_vector_helper(«ct_copy_out», «
-/* Copies just so many bytes, from whole vectors. */
-sg_op(inline) void sg_ct_copy_out_(void *to, const void *from, size_t bytes) {
-    const uint8_t *rest = (const uint8_t *)from;
-    for (size_t at = 0; at < bytes - bytes % sg_op(bytes); at += sg_op(bytes), rest += sg_op(bytes))
-        sg_set_((uint8_t *)to + at, sg_get_(rest));
-    if (bytes % sg_op(bytes)) {
-        uint8_t *last = (uint8_t *)to + bytes - bytes % sg_op(bytes);
-        sg_op(store, last, bytes % sg_op(bytes), sg_get_(rest));
-    }
-}
-»)
+sg_copy_helper(«ct_copy_in», «to room for whole vectors», «sg_set_(to, sg_op(load, from, left))»)
+sg_copy_helper(«ct_copy_out», «from whole vectors», «sg_op(store, to, left, sg_get_(from))»)
 
-sg_lines(«sg_load_pieces», «sg_when(sg_has_byte_indices, «
-            const sg_op(type) loaded = sg_get_(order + at);
-sg_split(«            », «loaded»)
+# sg_look_up_at(END): declares `key`, which grows with the index, and the bytes that are `found`.
+sg_lines(«sg_look_up_at», «sg_when(sg_has_byte_indices, «
+            const sg_v key = sg_get_(order + at);
+            const sg_v found = sg_look_up_(from, 0, $1, key);
 », «
-            const sg_op(type) pieces = sg_get_(piece + at);
-            const sg_op(type) places = sg_get_(place + at);
+            const sg_v key = sg_get_(piece + at);
+            const sg_v places = sg_get_(place + at);
+            const sg_v found = sg_look_up_(from, 0, $1, key, places);
 »)»)
 
 sg_vector_helper(«ct_gather», «
@@ -64,23 +59,17 @@ sg_without(sg_has_byte_indices, «
         }
         size_t at = 0;
         for (; at < moved; at += sg_op(bytes)) {
-sg_when(sg_has_byte_indices, «
-            const sg_op(type) indices = sg_get_(order + at);
-            sg_op(type) found = sg_bytes_at_(from, 0, sg_n, indices);
-», «
-sg_load_pieces
-            sg_op(type) found = sg_pick_byte_(from, 0, sg_n, pieces, places);
-»)
+sg_look_up_at(«sg_n»)
             sg_set_(to + at, found);
         }
 sg_when(sg_has_far_vectors, «
-        for (; at < @NAME@_N; at += sg_op(bytes)) {
-sg_load_pieces
-            sg_op(type) found = sg_pick_byte_(from, 0, moved, pieces, places);
-            const uint8_t home = (uint8_t)(at / sg_piece);
-            const sg_u8x_ own = (sg_u8x_)pieces - home;
-            found = sg_search_(from + at, 0, sg_op(bytes), (sg_op(type))own, places, found);
-            sg_set_(to + at, found);
+        for (const size_t first_far = at; at < @NAME@_N; at += sg_op(bytes)) {
+sg_look_up_at(«moved»)
+            const uint8_t least = (uint8_t)sg_if(sg_has_byte_indices, «first_far», «(first_far / sg_piece)»);
+            sg_v own = sg_get_(from + at);
+            own = sg_hidden_(own); /* or Clang would load it under a secret mask */
+            own = sg_op(if_at_least8, key, least, own, found);
+            sg_set_(to + at, own);
         }
 »)
         if (unit == 1)
@@ -93,11 +82,6 @@ sg_load_pieces
 }
 »)
 m4_define(«sg_padded», «m4_eval((sg_n + sg_op(bytes) - 1) / sg_op(bytes) * sg_op(bytes))»)
-
-# sg_declare_indices(NAME, POSITIONS)
-sg_lines(«sg_declare_indices», «
-    @name@_index $1[m4_eval(sg_vectors_for($2) * sg_index_lanes)];
-»)
 
 sg_vector_helper(«ct_rearrange», «
 sg_op(entry) uintptr_t sg_ct_rearrange_(unsigned char *a, const sg_choice_cell *choice) {
@@ -133,11 +117,14 @@ sg_vector_helper(«ct_invert», «
 sg_op(entry) uintptr_t sg_ct_invert_(@name@_index *out, const @name@_index *order) {
 sg_declare_indices(«places», sg_n)
     for (size_t first = 0; first < @NAME@_N; first += sg_index_lanes) {
-        const sg_op(type) own = sg_ct_count_(first);
-        const sg_op(type) up = sg_ct_level_(1);
-        sg_op(type) found = own, place = sg_ct_level_(0);
-        for (size_t i = 0; i < @NAME@_N; i++, place = sg_ct_add_(place, up))
-            found = sg_ct_if_(own, sg_ct_all_(order[i]), place, found);
+        const sg_v own = sg_ct_count_(first);
+        const sg_v up = sg_ct_level_(1);
+        sg_v found = own, place = sg_ct_level_(0);
+        for (size_t i = 0; i < @NAME@_N; i++) {
+            const sg_v index = sg_ct_all_(order[i]);
+            found = sg_op(if_equal«»sg_index_bits, own, index, place, found);
+            place = sg_add_indices_(place, up);
+        }
         sg_set_(places + first, found);
     }
     sg_ct_copy_out_(out, places, @NAME@_N * sizeof *out);

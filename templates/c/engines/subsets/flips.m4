@@ -1,9 +1,11 @@
 # A subset of any size: a coin for each element, and then flips until the count is right.
 #
+# Uses: base/helpers base/compiler base/signatures isa/paths isa/avx2 random/choices random/accept
 # Reads: sg_coin_digits sg_coin_heads sg_last_coins sg_last_word sg_later_digits sg_n
 # Reads: sg_seeks_popcnt sg_stride sg_take sg_tries sg_tries_redraw sg_try_last sg_try_outcomes
 # Reads: sg_word_bits @NAME@ @name@
 
+m4_define(«sg_chooses_none», «sg_is(sg_take, 0)»)
 m4_define(«sg_whole_words», «sg_is(sg_word_bits, 64)»)
 
 sg_helper(«random_bits», «
@@ -48,12 +50,9 @@ sg_AVX2_ENTRY_ size_t sg_weight_by_popcnt_(const uint64_t *mask) {
 
 sg_dispatcher(«weight», «
 sg_INLINE_ size_t sg_weight_(const uint64_t *mask) {
-sg_when(sg_seeks_popcnt, «
-#ifdef sg_AVX2_
-    if (sg_HAS_AVX2_)
+sg_when(sg_seeks_popcnt, «sg_path(«AVX2», «», «
         return sg_weight_by_popcnt_(mask);
-#endif
-»)
+»)»)
     size_t ones = 0;
     for (size_t i = 0; i < @NAME@_WORDS; i++)
         ones += sg_ones_(mask[i]);
@@ -76,20 +75,16 @@ sg_when(sg_is(sg_coin_digits, 0), «
         offset = sg_wrapped(«offset + sg_stride«»u»);
         sg_number x = sg_wrapped(«sg_next_number + offset»);
 sg_when(sg_tries_redraw, «
-        if (sg_RARELY_(sg_times(«x», «sg_try_outcomes«»u») > sg_try_last«»u))
+        if (sg_RARELY_(sg_is_past_limit(«sg_times(«x», «sg_try_outcomes«»u»)», «sg_try_last«»u»)))
             continue;
 »)
-sg_without(sg_is(sg_tries, 1), «
-        sg_UNROLL_
-»)
-        for (int i = 0; i < sg_tries; i++) {
-            const size_t at = sg_choose_(&x, @NAME@_N);
-            const uint64_t flip = (set[at / 64] ^ wanted) & (uint64_t)1 << at % 64;
-            set[at / 64] ^= flip;
+sg_each_choice(«        », sg_not(sg_is(sg_tries, 1)), «sg_tries», «@NAME@_N», «
+            const uint64_t flip = (set[choice / 64] ^ wanted) & (uint64_t)1 << choice % 64;
+            set[choice / 64] ^= flip;
             flips -= flip != 0;
             if (flips == 0)
                 return;
-        }
+»)
     }
 »)
 

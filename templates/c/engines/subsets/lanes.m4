@@ -1,5 +1,7 @@
 # The fast path of _fill_from: one mask in each 64-bit lane, and a few vectors to a block.
 #
+# Uses: base/helpers base/compiler base/signatures isa/operations isa/cpu isa/paths random/generator
+# Uses: random/choices random/accept engines/subsets/insertion
 # Reads: sg_batch_count sg_has_reciprocals sg_insertion_batches sg_most_zeros @reciprocals@
 
 m4_define(«sg_block_vectors», 2)
@@ -7,26 +9,16 @@ m4_define(«sg_vector_masks», «m4_eval(sg_op(bytes) / 8)»)
 m4_define(«sg_block_masks», «m4_eval(sg_block_vectors * sg_vector_masks)»)
 
 # sg_insert_in_lanes(VECTOR): as many whole blocks as there are.
-sg_lines(«sg_insert_in_lanes», «
-sg_for(«sg_vector», «$1», «
-#ifdef sg_op(guard)
-    if (draws >= sg_block_masks && sg_op(is_present)) {
+m4_define(«sg_insert_in_lanes», «sg_path(«$1», «draws >= sg_block_masks», «
         sg_fill_masks_(masks, draws / sg_block_masks, zeros, holes«»sg_rng_argument);
         masks += draws - draws % sg_block_masks;
         draws %= sg_block_masks;
-    }
-#endif
-»)
-»)
+»)»)
 
 sg_helper_in(«AVX2», «», «reciprocals», «
 /* For each count of zeros, a factor and a shift. They turn the outcome of a number into a 32-bit
  * fraction with the same choices, which a lane can multiply in one step. */
-/* clang-format off */
-static const uint32_t sg_reciprocals_[m4_incr(sg_most_zeros)][2] = {
-    @reciprocals:{%u, %},@
-};
-/* clang-format on */
+sg_table(«uint32_t sg_reciprocals_[m4_incr(sg_most_zeros)][2]», «@reciprocals:{%u, %},@»)
 »)
 
 sg_vector_helper(«draw_for_lane», «
@@ -35,7 +27,7 @@ sg_when(sg_has_reciprocals, «
 sg_INLINE_ void sg_draw_for_lane_(uint64_t *w, size_t outcomes, uint64_t last, void *context) {
     uint64_t x = sg_next_(context);
     size_t outcome = sg_choose_(&x, outcomes);
-    while (sg_RARELY_(x > last)) {
+    while (sg_RARELY_(sg_is_past_limit(«x», «last»))) {
         x = sg_next_(context);
         outcome = sg_choose_(&x, outcomes);
     }
@@ -74,10 +66,10 @@ sg_when(sg_has_reciprocals, «
         const sg_v bound = sg_op(all64, (long long)(places + i));
         sg_UNROLL_
         for (size_t k = 0; k < sg_block_vectors; k++) {
-            high[k] = sg_op(multiply32, high[k], bound);
 sg_when(sg_and(sg_is_64, sg_not(sg_has_reciprocals)), «
-            low[k] = sg_op(multiply32, low[k], bound);
-            high[k] = sg_op(add64, high[k], sg_op(high32, low[k]));
+            sg_choose_in_lanes_(low + k, high + k, bound);
+», «
+            high[k] = sg_op(multiply32, high[k], bound);
 »)
             const sg_v place = sg_op(high32, high[k]);
             const sg_v above = sg_op(shift_each_left64, sg_op(all32, -1), place);

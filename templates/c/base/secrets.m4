@@ -1,29 +1,12 @@
-# Clearing the stack after code that has handled secrets.
+# Handling secrets, and clearing the stack afterwards.
 #
 # C cannot name what a compiler spills. So such code is a function of its own, which returns how
 # deep its frame went, and its caller then overwrites all the stack down to there.
-
-sg_c_macro(«APART», «
-#if sg_is_gnu
-#define sg_APART_ static __attribute__((noinline))
-#elif defined(_MSC_VER)
-#define sg_APART_ static __declspec(noinline)
-#else
-#define sg_APART_ static
-#endif
-»)
-
-sg_lines(«sg_inline_always», «
-/* Inlining keeps secrets in the frames that are cleared. */
-#if sg_is_gnu
-#define sg_INLINE_ static inline __attribute__((always_inline))
-#else
-#define sg_INLINE_ static
-#endif
-»)
+#
+# Uses: base/helpers base/compiler
 
 sg_helper(«frame», «
-sg_APART_ uintptr_t sg_frame_(void) {
+sg_OUT_OF_LINE_ uintptr_t sg_frame_(void) {
 #if sg_is_gnu
     return (uintptr_t)__builtin_frame_address(0);
 #else
@@ -38,20 +21,14 @@ m4_define(«sg_depth», «sg_frame_() - sg_MARGIN_»)
 
 # sg_scrubbed(NAME, WORKER, PARAMETERS, ARGUMENTS): a function for sg_scrub_ to follow.
 sg_lines(«sg_scrubbed», «
-sg_APART_ uintptr_t $1«»($3) {
+sg_OUT_OF_LINE_ uintptr_t $1«»($3) {
     volatile size_t gap[12]; /* the top of the frame, which clearing cannot be sure to reach */
     gap[0] = 0;
     return $2«»($4) + gap[0];
 }
 »)
 
-sg_c_macro(«MARGIN», «
-#if sg_TUNED_ && SIZE_MAX > 0xffffffffu
-#define sg_MARGIN_ 1
-#else
-#define sg_MARGIN_ (64 * sizeof(void *))
-#endif
-»)
+sg_c_macro_if(«MARGIN», «», «sg_TUNED_ && SIZE_MAX > 0xffffffffu», «1», «(64 * sizeof(void *))»)
 
 sg_helper(«erase», «
 /* A compiler may drop a memset that nothing reads, but not these stores. */
@@ -63,9 +40,9 @@ static inline void sg_erase_(volatile void *secret, size_t bytes) {
 
 sg_helper(«scrub», «
 /* Clears the stack that a function has just left, down to the address `depth`. */
-sg_APART_ void sg_scrub_(uintptr_t depth) {
+sg_OUT_OF_LINE_ void sg_scrub_(uintptr_t depth) {
 #if sg_is_gnu
-#ifdef sg_VECTORS_
+#if (defined(__SSE2__) || defined(__ARM_NEON)) && SIZE_MAX > 0xffffffffu
     typedef uint64_t unit __attribute__((vector_size(16)));
     const unit zero = {0, 0};
 #else
@@ -86,5 +63,37 @@ sg_APART_ void sg_scrub_(uintptr_t depth) {
     sg_erase_(room, sizeof room);
     (void)depth;
 #endif
+}
+»)
+
+# sg_forget(ARRAY)
+sg_lines(«sg_forget», «
+#if !(sg_is_gnu)
+    sg_erase_($1, sizeof $1);
+#endif
+»)
+
+sg_c_macro(«REVEAL», «
+/* Tells Valgrind, for the test bench, that a value is no secret. */
+#ifdef SHUFGEN_VALGRIND
+#include <valgrind/memcheck.h>
+#define sg_REVEAL_(flag) (void)VALGRIND_MAKE_MEM_DEFINED(&(flag), sizeof(flag))
+#else
+#define sg_REVEAL_(flag) (void)0
+#endif
+»)
+
+sg_helper(«unknown_one», «
+/* 1, unknown to the compiler, which would turn a mask that it understood back into a branch. */
+sg_INLINE_ unsigned sg_unknown_one_(void) {
+    volatile unsigned one = 1;
+    return one;
+}
+»)
+
+sg_helper(«equal», «
+/* All ones if two positions below 2^15 are the same, and else 0. */
+sg_INLINE_ unsigned sg_equal_(size_t first, size_t second, unsigned one) {
+    return 0u - (((unsigned)(first ^ second) - one) >> 15 & one);
 }
 »)

@@ -1,0 +1,21 @@
+# The parameters that functions share, and the public functions that draw.
+#
+# Reads: sg_draws_masks sg_has_state sg_self_contained @NAME@ @name@
+
+# The parameters of a helper that takes random words.
+m4_define(«sg_source», «@name@_word (*next)(void *), void *context»)
+
+# What a public function adds to its parameters and passes on, for a generator that has a state.
+m4_define(«sg_rng_parameter», «sg_if(sg_has_state, «, @name@_rng *rng»)»)
+m4_define(«sg_rng_argument», «sg_if(sg_has_state, «, rng»)»)
+m4_define(«sg_given_rng», «sg_if(sg_has_state, «rng», «NULL»)»)
+
+m4_define(«sg_api», «sg_if(sg_self_contained, «static inline »)»)
+
+# What a draw rearranges or writes, and where _fill writes.
+m4_define(«sg_drawn», «sg_if(sg_draws_masks, «uint64_t mask[@NAME@_WORDS]», «@name@_element a[@NAME@_N]»)»)
+m4_define(«sg_filled», «sg_if(sg_draws_masks, «uint64_t *masks», «@name@_index *out»)»)
+
+m4_define(«sg_shuffle_signature», «sg_api()void @name@(sg_drawn«»sg_rng_parameter)»)
+m4_define(«sg_with_signature», «sg_api()void @name@_with(sg_drawn, sg_source)»)
+m4_define(«sg_fill_signature», «sg_api()void @name@_fill(sg_filled, size_t draws«»sg_rng_parameter)»)

@@ -1,0 +1,52 @@
+# The engines of C++, such as std::mt19937, as a source of words.
+#
+# Uses: base/compiler
+# Reads: sg_draws_masks sg_word_bits @name@
+
+m4_define(«sg_engine_array», «sg_if(sg_draws_masks, «uint64_t», «@name@_element») *a»)
+
+# These are static, or the linker would merge them with those of another shuffler of this name.
+# The parentheses round min and max keep Windows's macros away.
+sg_lines(«sg_with_engine», «
+#ifdef __cplusplus
+extern "C++" {
+/* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
+ * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
+template <class G> static @name@_word @name@_engine_word_(void *context) {
+    G &engine = *static_cast<G *>(context);
+#if sg_has_cxx11
+    typedef decltype(+engine()) Value;
+#else
+    typedef typename G::result_type Value;
+#endif
+    const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
+    int most = 1;
+    for (Value ones = 1; most < sg_word_bits && ones < top - ones; most++)
+        ones = static_cast<Value>(2 * ones + 1);
+    const int pieces = (sg_word_bits + most - 1) / most, bits = (sg_word_bits + pieces - 1) / pieces;
+    const Value mask = static_cast<Value>(((static_cast<Value>(1) << (bits - 1)) - 1) * 2 + 1);
+    uint64_t joined = 0;
+    for (int shift = 0; shift < sg_word_bits; shift += bits) {
+        Value value;
+        do
+            value = static_cast<Value>(engine() - least);
+        while ((value | mask) > top);
+        joined |= static_cast<uint64_t>(value & mask) << shift;
+    }
+    return sg_if(sg_is(sg_word_bits, 64), «joined», «static_cast<@name@_word>(joined)»);
+}
+
+/* Shuffles with any standard engine, such as std::mt19937, by its min() and max(). */
+template <class G> static void @name@_with_engine(sg_engine_array, G &engine) {
+    const void *context = &engine;
+    @name@_with(a, @name@_engine_word_<G>, const_cast<void *>(context));
+}
+
+#if sg_has_cxx11
+template <class G> static void @name@_with_engine(sg_engine_array, G &&given) {
+    @name@_with_engine(a, given);
+}
+#endif
+}
+#endif
+»)
