@@ -37,6 +37,30 @@ uint64_t random_next(Random *random) {
     return result;
 }
 
+void random_step_back(Random *random) {
+    uint64_t *s = random->s;
+    uint64_t odd = rotate_left(s[3], 64 - 45), mixed = s[1] ^ s[2];
+    uint64_t second = mixed ^ mixed << 17 ^ mixed << 34 ^ mixed << 51;
+    s[0] ^= odd;
+    s[2] = s[1] ^ second ^ s[0];
+    s[1] = second;
+    s[3] = odd ^ second;
+}
+
+/* An output and s[0] give s[3], and those two give the s[0] of the step before. The values of s[3]
+ * in a row then give those of s[1], and these give s[2]. */
+void random_solve(Random *random, const uint64_t outputs[SOLVED_OUTPUTS], uint64_t choice) {
+    uint64_t first = choice, last[SOLVED_OUTPUTS], second[SOLVED_OUTPUTS - 1];
+    for (size_t step = SOLVED_OUTPUTS; step-- > 0;) {
+        last[step] = rotate_left(outputs[step] - first, 64 - 23) - first;
+        if (step > 0)
+            first ^= rotate_left(last[step], 64 - 45);
+    }
+    for (size_t step = 0; step + 1 < SOLVED_OUTPUTS; step++)
+        second[step] = last[step] ^ rotate_left(last[step + 1], 64 - 45);
+    *random = (Random){{first, second[0], second[1] ^ second[0] ^ first, last[0]}};
+}
+
 void random_jump(Random *random) {
     static const uint64_t polynomial[] = {0x180ec6d33cfd0aba, 0xd5a61266f0c9392c,
                                           0xa9582618e03fc9aa, 0x39abdc4529b1661c};

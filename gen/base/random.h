@@ -12,6 +12,14 @@ void random_seed(Random *random, uint64_t seed);
 void random_seed_from_system(Random *random);
 uint64_t random_next(Random *random);
 
+/* Undoes one random_next(). */
+void random_step_back(Random *random);
+
+enum { SOLVED_OUTPUTS = 3 };
+
+/* Sets a state that gives these outputs next. Each `choice` picks another one. */
+void random_solve(Random *random, const uint64_t outputs[SOLVED_OUTPUTS], uint64_t choice);
+
 /* Skips 2^128 outputs. */
 void random_jump(Random *random);
 

@@ -1,4 +1,5 @@
 libshufgen_a_SOURCES += \
+	gen/plan/limit.c gen/plan/limit.h \
 	gen/plan/plan.c gen/plan/plan.h \
 	gen/plan/random_source.c gen/plan/random_source.h \
 	gen/plan/steps.c gen/plan/steps.h \
@@ -16,6 +17,9 @@ libshufgen_a_SOURCES += \
 	gen/plan/outcomes/samples.c gen/plan/outcomes/samples.h \
 	gen/plan/outcomes/subsets.c gen/plan/outcomes/subsets.h \
 	gen/plan/outcomes/words.c \
+	gen/plan/probes/probes.c gen/plan/probes/probes.h \
+	gen/plan/probes/sites.c gen/plan/probes/sites.h \
+	gen/plan/probes/trial.c gen/plan/probes/trial.h \
 	gen/plan/program/batches.c gen/plan/program/batches.h \
 	gen/plan/program/engine.c gen/plan/program/engine.h \
 	gen/plan/program/fill.c gen/plan/program/fill.h \

@@ -63,3 +63,11 @@ bool source_read_number(RandomSource *source, size_t count, mpz_t number) {
     mpz_clear(word);
     return enough;
 }
+
+bool source_read_limited(RandomSource *source, const Limit *limit, mpz_t number) {
+    if (!source_read_number(source, divide_up(limit->bits, source->bits), number))
+        return false;
+    if (source->watcher)
+        source->watcher->see(source->watcher, source, limit, number);
+    return true;
+}

@@ -54,11 +54,14 @@ TEMPLATES += \
 	templates/c/file/sizes.m4 \
 	templates/c/file/shuffles.m4 \
 	templates/c/file/file.m4 \
+	templates/c/testbench/report.m4 \
+	templates/c/testbench/trials.m4 \
 	templates/c/testbench/draws.m4 \
 	templates/c/testbench/masks.m4 \
+	templates/c/testbench/generators.m4 \
+	templates/c/testbench/chacha20.m4 \
+	templates/c/testbench/functions.m4 \
 	templates/c/testbench/apply.m4 \
 	templates/c/testbench/rank.m4 \
 	templates/c/testbench/secrecy.m4 \
-	templates/c/testbench/generators.m4 \
-	templates/c/testbench/chacha20.m4 \
 	templates/c/testbench/file.m4

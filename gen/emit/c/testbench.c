@@ -1,9 +1,10 @@
-/* What the C test bench expects: hashes of the model's draws from one seed. */
+/* The C test bench's table of trials, with hashes of the model's draws in each. */
 #include "emit/c/c.h"
 
 #include "base/bits.h"
 #include "base/memory.h"
-#include "plan/subsets/model.h"
+#include "emit/table.h"
+#include "plan/probes/probes.h"
 #include "plan/subsets/subsets.h"
 
 #include <inttypes.h>
@@ -20,80 +21,120 @@ enum {
     /* _fill_from goes round its ring of blocks, and leaves a remainder. */
     DRAWS_FROM = 51,
     /* A prime above N, so that its multiples take each element away once. */
-    REMOVAL_STEP = 67
+    REMOVAL_STEP = 67,
+    /* A target with 16-bit addresses gets the first trial, every so many of those of _from, and
+     * probes until they have taken so many entries. */
+    SMALL_FROM_STEP = 16,
+    MOST_SMALL_PROBE_ENTRIES = 256,
+    TRIAL_ENTRIES = 13
 };
+
+/* In the order of the bench's array. */
+enum { HASH_DRAWN, HASH_REST, HASH_SPELLING, HASH_COUNT };
+
+typedef struct {
+    const Plan *plan;
+    Prng prng;
+    Buffer *first, *later; /* the trials for every target, and for all but small ones */
+} Bench;
 
 static void add_to_hash(uint64_t *hash, uint64_t value) {
     *hash = (*hash + value + 1) * TEST_HASH_MULTIPLIER;
     *hash ^= *hash >> 32;
 }
 
+/* At least two, which tells the trial from a probe. */
 static size_t count_draws(const Plan *plan) {
     size_t draws = MOST_ELEMENTS / plan->group->degree, bits = mpz_sizeinbase(plan->order, 2) - 1;
-    size_t fewest = bits ? divide_up(LEAST_BITS_DRAWN, bits) + 1 : 1;
+    size_t fewest = bits ? divide_up(LEAST_BITS_DRAWN, bits) + 1 : 2;
     return draws > MOST_DRAWS ? MOST_DRAWS : draws < fewest ? fewest : draws;
 }
 
-static void bind_state(Bindings *bindings, const char *macro, const Random *random) {
-    bind_list_begin(bindings, macro);
-    for (size_t i = 0; i < COUNT_OF(random->s); i++)
-        bind_list_item(bindings, "%016" PRIx64, random->s[i]);
-    bind_list_end(bindings);
+static void hash_plane(const Plan *plan, const Trial *trial, const Outcome *outcome, unsigned plane,
+                       uint64_t hashes[HASH_COUNT]) {
+    uint32_t degree = plan->group->degree, taken = plan_taken(plan);
+    size_t length = degree;
+    if (plan_has(plan, TRAIT_SUBSETS))
+        length = taken = (uint32_t)divide_up(degree, MASK_WORD_BITS) * MASK_WORD_BITS;
+    for (size_t draw = 0; draw < trial->draws; draw++)
+        for (size_t i = 0; i < length; i++)
+            add_to_hash(&hashes[i < taken ? HASH_DRAWN : HASH_REST],
+                        i < degree && outcome->array[draw * degree + i] >> plane & 1);
+    for (const char *at = outcome->word ? buffer_text(outcome->word) : ""; *at; at++)
+        if (*at != ' ')
+            add_to_hash(&hashes[HASH_SPELLING], *at == '\n' ? 0 : (unsigned char)*at);
 }
 
-/* Runs the model, and returns its arrays one after another. Hashes an automaton's words. */
-static Point *make_draws(const Plan *plan, RandomSource *source, size_t draws, uint64_t *spelling) {
+static void add_entries(Buffer *table, const uint64_t *entries, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        table_add_row(table, "%" PRIx64, entries[i]);
+}
+
+static void add_trial(const Bench *bench, const Trial *trial, bool suits_small_targets) {
+    const Plan *plan = bench->plan;
     uint32_t degree = plan->group->degree;
-    Point *arrays = allocate(draws, degree * sizeof *arrays);
-    Buffer word = {0};
-    Outcome outcome = {.scratch = permutation_new(degree), .word = &word};
-    for (size_t draw = 0; draw < draws; draw++) {
-        outcome.array = arrays + draw * degree;
-        buffer_clear(&word);
-        plan_run(plan, source, &outcome);
-        for (const char *at = buffer_text(&word); *at; at++)
-            if (*at != ' ')
-                add_to_hash(spelling, (unsigned char)*at);
-        add_to_hash(spelling, 0);
-    }
+    Buffer spellings = {0};
+    Outcome outcome = {allocate(trial->draws, degree * sizeof(Point)), permutation_new(degree),
+                       plan->engine->kind == ENGINE_ROM ? &spellings : NULL};
+    uint64_t words = trial_run(trial, plan, bench->prng, &outcome), hashes[HASH_COUNT] = {0};
+    for (unsigned plane = 0; trial->planes >> plane; plane++)
+        if (trial->planes >> plane & 1)
+            hash_plane(plan, trial, &outcome, plane, hashes);
+    free(outcome.array);
     free(outcome.scratch);
-    buffer_free(&word);
-    return arrays;
+    buffer_free(&spellings);
+
+    Buffer *table = suits_small_targets ? bench->first : bench->later;
+    add_entries(table, trial->seed, COUNT_OF(trial->seed));
+    add_entries(table, (uint64_t[]){trial->draws, words, trial->planes}, 3);
+    add_entries(table, hashes, HASH_COUNT);
+    add_entries(table, (uint64_t[]){trial->is_from, trial->available, trial->patch_count}, 3);
+    for (size_t i = 0; i < trial->patch_count; i++)
+        add_entries(table, (uint64_t[]){trial->patches[i].position, trial->patches[i].word}, 2);
 }
 
-static void bind_hashes(Bindings *bindings, const Plan *plan, RandomSource *source) {
-    uint32_t degree = plan->group->degree;
-    size_t draws = count_draws(plan);
-    uint64_t drawn = 0, rest = 0, spelling = 0;
-    Point *arrays = make_draws(plan, source, draws, &spelling);
-    for (unsigned plane = 0; plane < index_bits(degree); plane++)
-        for (size_t i = 0; i < draws * degree; i++)
-            add_to_hash(i % degree < plan_taken(plan) ? &drawn : &rest, arrays[i] >> plane & 1);
-    free(arrays);
-
-    bind_number(bindings, "sg_test_draws", draws);
-    bind_number(bindings, "sg_test_planes", index_bits(degree));
-    bind_macro(bindings, "sg_test_multiplier", "%" PRIx64, TEST_HASH_MULTIPLIER);
-    bind_macro(bindings, "sg_test_drawn", "%016" PRIx64, drawn);
-    bind_macro(bindings, "sg_test_rest", "%016" PRIx64, rest);
-    bind_macro(bindings, "sg_test_spelling", "%016" PRIx64, spelling);
-}
-
-/* Hashes subsets of ever fewer available elements. */
-static void bind_hash_from(Bindings *bindings, const Plan *plan, RandomSource source) {
-    uint32_t degree = plan->group->degree;
-    uint64_t available = UINT64_MAX, hash = 0, mask;
-    for (uint32_t left = degree + 1; left-- > 0;) {
-        for (size_t draw = 0; draw < DRAWS_FROM; draw++) {
-            subsets_run_from(plan, &source, available, &mask);
-            for (unsigned i = 0; i < MASK_WORD_BITS; i += 8)
-                add_to_hash(&hash, mask >> i & UINT8_MAX);
-        }
-        available &= ~(UINT64_C(1) << left * REMOVAL_STEP % degree);
+/* Starts with every bit available, and takes one element away after each trial. */
+static void add_from_trials(const Bench *bench, Trial trial) {
+    uint32_t degree = bench->plan->group->degree;
+    trial.is_from = true;
+    trial.draws = DRAWS_FROM;
+    for (uint32_t left = degree + 1; left-- > 0; trial.seed[0]++) {
+        add_trial(bench, &trial, left % SMALL_FROM_STEP == (degree - 1) % SMALL_FROM_STEP);
+        trial.available &= ~(UINT64_C(1) << left * REMOVAL_STEP % degree);
     }
-    bind_number(bindings, "sg_test_from_draws", DRAWS_FROM);
-    bind_number(bindings, "sg_test_from_step", REMOVAL_STEP);
-    bind_macro(bindings, "sg_test_from", "%016" PRIx64, hash);
+}
+
+static void add_probes(const Bench *bench, const EmitOptions *options) {
+    WordAccess access = {bench->prng,
+                         !options->rng && options->functions & (FUNCTION_SHUFFLE | FUNCTION_FILL),
+                         options->functions & FUNCTION_WITH};
+    LimitProbes probes;
+    limit_probes_build(&probes, bench->plan, access);
+    for (size_t i = 0, entries = 0; i < probes.count; i++) {
+        entries += TRIAL_ENTRIES + 2 * probes.items[i].patch_count;
+        add_trial(bench, &probes.items[i], entries <= MOST_SMALL_PROBE_ENTRIES);
+    }
+    limit_probes_free(&probes);
+}
+
+static void bind_trials(Bindings *bindings, const Plan *plan, const EmitOptions *options,
+                        const Random *seeded) {
+    Buffer first = {0}, later = {0};
+    Bench bench = {plan, options->prng, &first, &later};
+    bool draws_masks = plan_has(plan, TRAIT_SUBSETS);
+    Trial trial = {.draws = count_draws(plan),
+                   .planes = draws_masks ? 1 : all_ones(index_bits(plan->group->degree)),
+                   .available = UINT64_MAX};
+    memcpy(trial.seed, seeded->s, sizeof trial.seed);
+    add_trial(&bench, &trial, true);
+    if (draws_masks && plan->group->degree <= MASK_WORD_BITS)
+        add_from_trials(&bench, trial);
+    add_probes(&bench, options);
+
+    bind_number(bindings, "sg_test_draws", trial.draws);
+    bind_flag(bindings, "sg_has_later_trials", later.length > 0);
+    *bind_text(bindings, "first_trials") = first;
+    *bind_text(bindings, "later_trials") = later;
 }
 
 static void bind_tested_header(Bindings *bindings, const EmitOptions *options) {
@@ -111,17 +152,16 @@ void bind_testbench(Bindings *bindings, const Plan *plan, const EmitOptions *opt
         bind_rank_testbench(bindings, plan);
     bind_flag(bindings, "sg_has_outcomes_to_tell", mpz_cmp_ui(plan->order, 1) > 0);
 
-    RandomSource source = {.bits = plan->word_bits, .prng = options->prng};
-    Random jumped;
-    random_seed(&jumped, SEED);
-    source_seed(&source, jumped.s);
-    random_jump(&jumped);
+    bind_number(bindings, "sg_test_planes", index_bits(plan->group->degree));
+    bind_macro(bindings, "sg_test_multiplier", "%" PRIx64, TEST_HASH_MULTIPLIER);
+
+    Random state;
+    random_seed(&state, SEED);
     bind_number(bindings, "sg_test_seed", SEED);
-    bind_state(bindings, "sg_test_first_state", &source.random);
-    bind_state(bindings, "sg_test_jumped_state", &jumped);
-    if (plan_has(plan, TRAIT_SUBSETS) && plan->group->degree <= MASK_WORD_BITS)
-        bind_hash_from(bindings, plan, source);
-    bind_hashes(bindings, plan, &source);
-    bind_state(bindings, "sg_test_last_state", &source.random);
-    bind_number(bindings, "sg_test_words_used", source.used);
+    bind_trials(bindings, plan, options, &state);
+    random_jump(&state);
+    bind_list_begin(bindings, "sg_test_jumped_state");
+    for (size_t i = 0; i < COUNT_OF(state.s); i++)
+        bind_list_item(bindings, "%zu, %016" PRIx64, i, state.s[i]);
+    bind_list_end(bindings);
 }

@@ -26,9 +26,12 @@ static bool draw_batch(const Plan *plan, const Batch *batch, RandomSource *sourc
     mpz_t number, outcomes, low;
     mpz_inits(number, outcomes, low, NULL);
     big_from_u64(outcomes, batch->outcomes);
+    Limit limit = batch_limit(batch, plan->word_bits);
+    limit.offset = UINT64_MAX;
+    limit.is_replayed = true;
     bool enough;
     do {
-        enough = source_read_number(source, 1, number);
+        enough = source_read_limited(source, &limit, number);
         mpz_sub_ui(number, number, 1);
         mpz_fdiv_r_2exp(number, number, plan->word_bits);
         mpz_mul(number, number, outcomes);

@@ -37,14 +37,22 @@ void batches_cut(Batches *batches, const Chain *chain, unsigned word_bits) {
     }
 }
 
+Limit batch_limit(const Batch *batch, unsigned bits) {
+    return (Limit){.owner = batch,
+                   .bits = bits,
+                   .outcomes = batch->outcomes,
+                   .last_accepted = batch->last_accepted};
+}
+
 /* Reads numbers until one is accepted, and sets `value` to the outcome that it stands for. */
 static bool draw_value(const Batch *batch, unsigned bits, RandomSource *source, uint64_t *value) {
     mpz_t number, outcomes, low;
     mpz_inits(number, outcomes, low, NULL);
     big_from_u64(outcomes, batch->outcomes);
+    Limit limit = batch_limit(batch, bits);
     bool enough;
     do {
-        enough = source_read_number(source, bits / source->bits, number);
+        enough = source_read_limited(source, &limit, number);
         mpz_mul(number, number, outcomes);
         mpz_tdiv_r_2exp(low, number, bits);
     } while (enough && big_to_u64(low) > batch->last_accepted);

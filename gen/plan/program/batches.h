@@ -28,6 +28,9 @@ uint64_t most_batch_outcomes(unsigned bits);
 
 void batches_cut(Batches *batches, const Chain *chain, unsigned word_bits);
 
+/* The batch's test, for numbers of `bits` bits. */
+Limit batch_limit(const Batch *batch, unsigned bits);
+
 /* Makes one choice for each level. False if the random words ran out first. */
 bool batches_choose(const Batches *batches, const Chain *chain, RandomSource *source,
                     uint32_t *choices);

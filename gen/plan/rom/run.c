@@ -21,6 +21,17 @@ static size_t find_column(const Rom *rom, size_t low, size_t high, const mpz_t n
     return low;
 }
 
+/* Reads a number for the row that ends with column `final`, which has at least two. */
+static bool read_for(const Rom *rom, size_t final, RandomSource *source, mpz_t number) {
+    if (rom->columns[final - 1].letter != ROM_REDRAW)
+        return source_read_number(source, divide_up(rom->draw_bits, source->bits), number);
+    Limit limit = {.owner = &rom->columns[final],
+                   .bits = rom->draw_bits,
+                   .gap = rom->last + (final - 2) * rom->limbs,
+                   .limbs = rom->limbs};
+    return source_read_limited(source, &limit, number);
+}
+
 /* NULL if the random words ran out. */
 static const Column *choose_column(const Rom *rom, size_t state, RandomSource *source) {
     size_t first = rom->first_column[state], final = rom->first_column[state + 1] - 1;
@@ -29,7 +40,7 @@ static const Column *choose_column(const Rom *rom, size_t state, RandomSource *s
     const Column *column = NULL;
     mpz_t number;
     mpz_init(number);
-    if (source_read_number(source, divide_up(rom->draw_bits, source->bits), number)) {
+    if (read_for(rom, final, source, number)) {
         mpz_tdiv_r_2exp(number, number, rom->draw_bits);
         column = &rom->columns[find_column(rom, first, final, number)];
     }

@@ -17,6 +17,19 @@ static bool read_bits(RandomSource *source, unsigned bits, uint64_t *value) {
     return enough;
 }
 
+/* Reads a number for the batch, and adds `offset` to it. */
+static bool read_for(RandomSource *source, const Batch *batch, unsigned bits, uint64_t offset,
+                     uint64_t *x) {
+    Limit limit = batch_limit(batch, bits);
+    limit.offset = offset;
+    mpz_t number;
+    mpz_init(number);
+    bool enough = source_read_limited(source, &limit, number);
+    *x = big_to_u64(number) + offset;
+    mpz_clear(number);
+    return enough;
+}
+
 static bool is_accepted(const Batch *batch, unsigned bits, uint64_t x) {
     return (x * batch->outcomes & all_ones(bits)) <= batch->last_accepted;
 }
@@ -35,7 +48,7 @@ static bool insert_ones(const Plan *plan, RandomSource *source, uint32_t zeros, 
     for (const Batch *batch = row->items; batch < row->items + row->count; batch++) {
         uint64_t x;
         do
-            if (!read_bits(source, row->bits, &x))
+            if (!read_for(source, batch, row->bits, 0, &x))
                 return false;
         while (!is_accepted(batch, row->bits, x));
         for (size_t i = 0; i < batch->level_count; i++, length++) {
@@ -70,9 +83,8 @@ static bool flip_coins(const Plan *plan, RandomSource *source, bool *chosen) {
         ones += chosen[i];
     for (uint64_t number = 1; ones != k; number++) {
         uint64_t x;
-        if (!read_bits(source, flips->number_bits, &x))
+        if (!read_for(source, &flips->tries, flips->number_bits, number * flips->stride, &x))
             return false;
-        x += number * flips->stride;
         if (!is_accepted(&flips->tries, flips->number_bits, x))
             continue;
         for (size_t i = 0; i < flips->tries.level_count && ones != k; i++) {

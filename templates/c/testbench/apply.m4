@@ -1,5 +1,6 @@
 # What the test bench checks of _apply and _invert.
 #
+# Uses: testbench/draws
 # Reads: sg_test_planes @NAME@ @name@
 
 sg_lines(«sg_bench_apply», «

@@ -1,6 +1,7 @@
 # What the test bench checks of --constant-time. Valgrind follows undefined bits through a program,
 # and reports each branch or address that depends on one. So the secrets are marked as undefined.
 #
+# Uses: random/user testbench/report testbench/draws
 # Reads: sg_generator sg_has_apply sg_has_fill sg_has_shuffle sg_has_with sg_take @NAME@ @name@
 
 sg_lines(«sg_bench_secrecy_opening», «
@@ -9,8 +10,6 @@ sg_lines(«sg_bench_secrecy_opening», «
  * file, with your own flags and -DSHUFGEN_VALGRIND, and run it under valgrind. That checks the one
  * path that Valgrind's CPU takes, which is never AVX-512.
 »)
-
-m4_define(«sg_hides_rng», «sg_and(sg_tests_rng, sg_not(sg_is_user))»)
 
 sg_lines(«sg_bench_secrecy», «
 #ifdef SHUFGEN_VALGRIND
@@ -30,6 +29,12 @@ static @name@_word @name@_secret_word_(void *state) {
     return secret;
 }
 »)
+sg_when(sg_and(sg_has_shuffle, sg_is_built_in), «
+
+static void @name@_call_secretly_(@name@_element *@name@_array_) {
+    @name@(@name@_array_, @name@_tested_rng_);
+}
+»)
 
 static void @name@_check_secrecy_(void) {
     @name@_expect_(RUNNING_ON_VALGRIND != 0, "this build", "must be run under valgrind");
@@ -41,17 +46,17 @@ sg_when(sg_has_with, «
     @name@_with(in, @name@_secret_word_, @name@_reference_state_);
     @name@_check_errors_("@name@_with");
 »)
-sg_when(sg_hides_rng, «
-    @name@_rng *rng = @name@_tested_rng_;
+sg_when(sg_and(sg_tests_rng, sg_is_built_in), «
+    @name@_load_trial_(@name@_trials_);
     @name@_restart_();
-    (void)VALGRIND_MAKE_MEM_UNDEFINED(rng->sg_if(sg_is(sg_generator, xoshiro), «s», «key»), 32);
+    (void)VALGRIND_MAKE_MEM_UNDEFINED(@name@_tested_rng_->sg_if(sg_is(sg_generator, xoshiro), «s», «key»), 32);
 sg_when(sg_has_shuffle, «
-    @name@_call_(in);
+    @name@_call_secretly_(in);
     @name@_check_errors_("@name@");
 »)
 sg_when(sg_has_fill, «
     static @name@_index drawn[2 * sg_take];
-    @name@_fill(drawn, 2, rng);
+    @name@_fill(drawn, 2, @name@_tested_rng_);
     @name@_check_errors_("@name@_fill");
 »)
 »)
