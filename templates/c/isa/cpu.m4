@@ -1,6 +1,6 @@
 # Which instruction sets a build may use, and which of them the CPU has.
 #
-# Uses: base/helpers base/compiler
+# Uses: base/helpers base/compiler isa/operations
 # Reads: sg_wants_avx2 sg_wants_avx512 sg_wants_neon sg_wants_ssse3 @NAME@ @name@
 
 m4_define(«sg_wants_x86», «m4_eval(sg_wants_ssse3 || sg_wants_avx2 || sg_wants_avx512)»)
@@ -27,26 +27,32 @@ sg_c_macro(«VECTORS», «
  * or SHUFGEN_NO_AVX512, SHUFGEN_NO_AVX2 or SHUFGEN_NO_VECTORS to stop below those. */
 #if __STDC_HOSTED__ && !defined(SHUFGEN_PORTABLE) && !defined(SHUFGEN_NO_VECTORS)
 #if (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)) && !defined(__CUDACC__)
+sg_when(sg_wants_x86, «
 #if defined(__AVX10_1__) && defined(__clang__) && __clang_major__ <= 19
 /* These versions cannot compile their own intrinsics for AVX10. */
-sg_when(sg_wants_x86, «
 #elif defined(__x86_64__) && defined(__SSE2__)
+sg_when(sg_uses_operations, «
 #include <immintrin.h>
+»)
 #define sg_VECTORS_
 sg_when(sg_is_mentioned(«X86»), «
 #define sg_X86_
 »)
+sg_when(sg_uses_operations, «
 #ifdef _MSC_VER /* clang-cl's header leaves out what the flags do not promise */
 /* clang-format off */
 sg_x86_headers
 /* clang-format on */
 #endif
 »)
-sg_when(sg_and(sg_wants_neon, sg_is_mentioned(«NEON»)), «
-#elif defined(__AARCH64EL__) && defined(__ARM_NEON)
+»)
+sg_when(sg_if(sg_wants_x86, «sg_is_mentioned(«NEON»)», 1), «
+sg_if(sg_wants_x86, «#elif», «#if») defined(__AARCH64EL__) && defined(__ARM_NEON)
 #include <arm_neon.h>
 #define sg_VECTORS_
+sg_when(sg_is_mentioned(«NEON»), «
 #define sg_NEON_
+»)
 »)
 #endif
 #endif

@@ -34,7 +34,9 @@
 #
 # Uses: base/helpers
 
-m4_define(«sg_op», «sg_call(«sg_»sg_vector«_$1», m4_shift($@))»)
+m4_define(«sg_of_kind», «sg_call(«sg_»sg_vector«_$1», m4_shift($@))»)
+m4_define(«sg_op», «sg_assign(«sg_uses_operations», 1)sg_of_kind($@)»)
+m4_define(«sg_uses_operations», 0)
 m4_define(«sg_v», «sg_op(type)»)
 m4_define(«sg_for_simd128», «sg_for(«sg_vector», «SIMD128», «$1»)»)
 

@@ -6,9 +6,9 @@ m4_define(«sg_and_then», «m4_ifelse($1, «», «», «$1 && »)»)
 
 # sg_path(KIND, CONDITION, LINES): LINES run if the build has that kind of vector, CONDITION holds or is
 # empty, and the CPU has the instructions. They are indented by 8, and call an `entry` helper.
-sg_lines(«sg_path», «sg_for(«sg_vector», «$1», «sg_when(sg_op(is_wanted), «
-#ifdef sg_op(guard)
-    if (sg_and_then(«$2»)sg_op(is_present)) {
+sg_lines(«sg_path», «sg_for(«sg_vector», «$1», «sg_when(sg_of_kind(is_wanted), «
+#ifdef sg_of_kind(guard)
+    if (sg_and_then(«$2»)sg_of_kind(is_present)) {
 ¦$3¦
     }
 #endif

@@ -7,7 +7,7 @@
 # Reads: sg_wants_avx512 sg_wants_neon sg_wants_ssse3
 
 sg_instruction_set(«SIMD128», «sg_when(sg_wants_x86, «
-#if defined(sg_NEON_) || (defined(sg_X86_) && defined(__SSSE3__))
+#if sg_if(sg_wants_neon, «defined(sg_NEON_) || »)(defined(sg_X86_) && defined(__SSSE3__))
 sg_promised(«SIMD128»)
 #elif defined(sg_X86_)
 sg_looked_for(«SIMD128», «"ssse3"», 2)
@@ -25,7 +25,7 @@ sg_lines(«sg_by_cpu», «sg_when(sg_and(sg_wants_x86, sg_wants_neon), «
 #elif defined(sg_NEON_)
 ¦$2¦
 #endif
-», «sg_when(sg_wants_x86, «$1», «sg_discard(sg_NEON_)¦$2»)»)»)
+», «sg_when(sg_wants_x86, «$1», «$2»)»)»)
 
 sg_kind(«SIMD128», «sg_u8x16», 16, «_simd128», «VECTORS», «SIMD128», «sg_or(sg_wants_ssse3, sg_wants_neon)»)
 sg_assign(«sg_SIMD128_guard», «sg_if(sg_wants_ssse3, «sg_SIMD128_», «sg_NEON_»)»)
