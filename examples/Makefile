@@ -20,6 +20,7 @@ hand.h:
 SCORES = scores.txt
 MPICC ?= mpicc
 DESIGNS = treated.h strata.h pairs.h
+OF_SCORES = --element double --functions shuffle --share-rng
 size = $$(sed -n 's/^.define $(1) //p' sizes.h)
 
 permutation_test: OPENMP = -fopenmp
@@ -29,11 +30,11 @@ permutation_test_mpi: permutation_test.c
 sizes.h: $(SCORES) permutation_test.awk
 	awk -f permutation_test.awk "$(SCORES)" >$@
 treated.h: sizes.h
-	"$(SHUFGEN)" -n $(call size,SUBJECTS) --choose $(call size,TREATED) -o $@
+	"$(SHUFGEN)" -n $(call size,SUBJECTS) --choose $(call size,TREATED) --share-rng -o $@
 strata.h: sizes.h
-	"$(SHUFGEN)" --blocks $(call size,STRATA) --element double --functions shuffle -o $@
+	"$(SHUFGEN)" --blocks $(call size,STRATA) $(OF_SCORES) -o $@
 pairs.h: sizes.h
-	"$(SHUFGEN)" --blocks $(call size,TREATED)x2 --element double --functions shuffle -o $@
+	"$(SHUFGEN)" --blocks $(call size,TREATED)x2 $(OF_SCORES) -o $@
 
 secure_deck: deck.h
 deck.h:

@@ -16,6 +16,8 @@
 
 enum { JOBS = 256, RESAMPLES_A_JOB = 1024, MASK_BYTES = 8 * TREATED_WORDS };
 
+typedef struct shufgen_xoshiro_rng Stream;
+
 static Study study;
 static double as_high; /* the observed total, less what rounding may lose from an equal one */
 static double byte_totals[MASK_BYTES][256]; /* for each byte of a mask, and each value of it */
@@ -37,11 +39,10 @@ static void prepare(void) {
 }
 
 /* Each of these does one job. A stream of random words belongs to a job, not to a thread or a
- * process, so the count is the same however the jobs are shared out. The three shufflers have the
- * same generator, each under its own name. */
+ * process, so the count is the same however the jobs are shared out. With --share-rng, the three
+ * shufflers take the same type of stream. */
 
-static long count_in_groups(const treated_rng *stream) {
-    treated_rng rng = *stream;
+static long count_in_groups(Stream rng) {
     long count = 0;
     for (int i = 0; i < RESAMPLES_A_JOB; i++) {
         uint64_t mask[TREATED_WORDS];
@@ -54,11 +55,9 @@ static long count_in_groups(const treated_rng *stream) {
     return count;
 }
 
-static long count_in_strata(const treated_rng *stream) {
+static long count_in_strata(Stream rng) {
     double scores[STRATA_N];
     memcpy(scores, study.scores, sizeof scores);
-    strata_rng rng;
-    memcpy(&rng, stream, sizeof rng);
     long count = 0;
     for (int i = 0; i < RESAMPLES_A_JOB; i++) {
         strata(scores, &rng);
@@ -67,12 +66,10 @@ static long count_in_strata(const treated_rng *stream) {
     return count;
 }
 
-static long count_in_pairs(const treated_rng *stream) {
+static long count_in_pairs(Stream rng) {
     double scores[PAIRS_N];
     for (int i = 0; i < PAIRS_N; i++)
         scores[i] = study.scores[(i % 2 ? study.controls : study.treated)[i / 2]];
-    pairs_rng rng;
-    memcpy(&rng, stream, sizeof rng);
     long count = 0;
     for (int i = 0; i < RESAMPLES_A_JOB; i++) {
         pairs(scores, &rng);
@@ -84,7 +81,7 @@ static long count_in_pairs(const treated_rng *stream) {
     return count;
 }
 
-typedef long Design(const treated_rng *stream);
+typedef long Design(Stream rng);
 
 static Design *design_named(const char *name) {
     return strcmp(name, "groups") == 0   ? count_in_groups
@@ -94,7 +91,7 @@ static Design *design_named(const char *name) {
 }
 
 static long count_share(Design *design, int process, int processes) {
-    treated_rng streams[JOBS];
+    Stream streams[JOBS];
     treated_seed(&streams[0], 42);
     for (int job = 1; job < JOBS; job++) {
         streams[job] = streams[job - 1];
@@ -103,7 +100,7 @@ static long count_share(Design *design, int process, int processes) {
     long count = 0;
 #pragma omp parallel for reduction(+ : count)
     for (int job = process; job < JOBS; job += processes)
-        count += design(&streams[job]);
+        count += design(streams[job]);
     return count;
 }
 

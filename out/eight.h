@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef EIGHT_SHUFGEN_H
-#define EIGHT_SHUFGEN_H 0x4b51477f
+#define EIGHT_SHUFGEN_H 0xeb399d79
 
 #include <stddef.h>
 #include <stdint.h>
@@ -26,7 +26,7 @@ typedef struct {
     uint64_t s[4];
 } eight_rng;
 
-/* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
+/* Seeds through splitmix64. States seeded alike give related draws: use one, with --share-rng. */
 static inline void eight_seed(eight_rng *rng, uint64_t seed);
 /* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 static inline void eight_seed_bytes(eight_rng *rng, const unsigned char seed[32]);
@@ -1382,6 +1382,6 @@ template <class G> static void eight_with_engine(eight_element *a, G &&given) {
 }
 #endif
 
-#elif EIGHT_SHUFGEN_H + 0 != 0x4b51477f
+#elif EIGHT_SHUFGEN_H + 0 != 0xeb399d79
 #error "two different shufflers are named eight; generate one of them with another --name"
 #endif

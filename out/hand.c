@@ -13,7 +13,7 @@
  */
 #include "hand.h"
 
-#if HAND_SHUFGEN_H + 0 != 0x93ef9055
+#if HAND_SHUFGEN_H + 0 != 0xded0ed5f
 #error "this header belongs to another shuffler named hand; generate the two files together"
 #endif
 

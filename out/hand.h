@@ -12,7 +12,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef HAND_SHUFGEN_H
-#define HAND_SHUFGEN_H 0x93ef9055
+#define HAND_SHUFGEN_H 0xded0ed5f
 
 #include <stddef.h>
 #include <stdint.h>
@@ -31,7 +31,7 @@ typedef struct {
 extern "C" {
 #endif
 
-/* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
+/* Seeds through splitmix64. States seeded alike give related draws: use one, with --share-rng. */
 void hand_seed(hand_rng *rng, uint64_t seed);
 /* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 void hand_seed_bytes(hand_rng *rng, const unsigned char seed[32]);
@@ -95,6 +95,6 @@ template <class G> static void hand_with_engine(hand_element *a, G &&given) {
 }
 #endif
 
-#elif HAND_SHUFGEN_H + 0 != 0x93ef9055
+#elif HAND_SHUFGEN_H + 0 != 0xded0ed5f
 #error "two different shufflers are named hand; generate one of them with another --name"
 #endif

@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef PAPER4_SHUFGEN_H
-#define PAPER4_SHUFGEN_H 0x12ab43a3
+#define PAPER4_SHUFGEN_H 0x29357785
 
 #include <stddef.h>
 #include <stdint.h>
@@ -26,7 +26,7 @@ typedef struct {
     uint64_t s[4];
 } paper4_rng;
 
-/* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
+/* Seeds through splitmix64. States seeded alike give related draws: use one, with --share-rng. */
 static inline void paper4_seed(paper4_rng *rng, uint64_t seed);
 /* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 static inline void paper4_seed_bytes(paper4_rng *rng, const unsigned char seed[32]);
@@ -512,6 +512,6 @@ template <class G> static void paper4_with_engine(paper4_element *a, G &&given) 
 }
 #endif
 
-#elif PAPER4_SHUFGEN_H + 0 != 0x12ab43a3
+#elif PAPER4_SHUFGEN_H + 0 != 0x29357785
 #error "two different shufflers are named paper4; generate one of them with another --name"
 #endif

@@ -5,5 +5,5 @@ project(deal C)
 find_package(shufgen 1.0 REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 
 add_executable(deal deal.c)
-shufgen_add(deal NAME deck N 52)
-shufgen_add(deal NAME seats GENERATORS seats.txt SOURCE OPTIONS --element int)
+shufgen_add(deal NAME deck N 52 OPTIONS --share-rng)
+shufgen_add(deal NAME seats GENERATORS seats.txt SOURCE OPTIONS --element int --share-rng)

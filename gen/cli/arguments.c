@@ -71,6 +71,8 @@ static const OptionRow rows[OPTION_END] = {
      ONCE},
     {&c_code, NULL, "--rng", "FUNCTION", "call this generator in place of the built-in one", ONCE},
     {&c_code, NULL, "--rng-state", "TYPE", "what its argument points to, if it takes one", ONCE},
+    {&c_code, NULL, "--share-rng", NULL, "one generator state serves all shufflers made with this",
+     ONCE},
     {&c_code, NULL, "--format", "STYLE", "run clang-format on the output",
      VALUE_OPTIONAL | FORMAT_STYLE},
     {&hdl, NULL, "--port", "PORT", "parallel (default), stream, swaps, data", ONCE},

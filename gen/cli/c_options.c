@@ -82,6 +82,9 @@ void check_c_options(const EmitOptions *emit) {
         misuse(
             "none of these --functions draws from --prng %s; add shuffle or fill, or drop --prng",
             prng_names[emit->prng]);
+    if (emit->shares_rng && !(emit->functions & (FUNCTION_SHUFFLE | FUNCTION_FILL | FUNCTION_JUMP)))
+        misuse("none of these --functions has a generator to share; add shuffle or fill, or drop "
+               "--share-rng");
     if (emit->element)
         check_type("--element", emit->element, false);
     if (emit->rng && strcmp(emit->rng, emit->name) == 0)

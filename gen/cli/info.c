@@ -12,6 +12,8 @@ void run_info(const Job *job) {
         ranking_describe(job->plan->ranking, &report);
     if (job->options->emit.prng != PRNG_XOSHIRO)
         report_text(&report, "prng", "random generator", "%s", prng_names[job->options->emit.prng]);
+    if (job->options->emit.shares_rng)
+        report_flag(&report, "share_rng", "shared generator type", true);
     report_finish(&report);
     fputs(buffer_text(&report.text), stdout);
     buffer_free(&report.text);

@@ -204,6 +204,9 @@ static void read_outcomes(Options *options, const Arguments *arguments) {
 static EmitOptions read_emit_options(const Arguments *arguments, const Target *target) {
     require_with(arguments, OPTION_RNG_STATE, OPTION_RNG);
     refuse_both(arguments, OPTION_PRNG, OPTION_RNG);
+    if (text(arguments, OPTION_SHARE_RNG) && text(arguments, OPTION_RNG))
+        misuse("--share-rng is for the built-in generators; with --rng, shufflers that have the "
+               "same --rng-state already share it");
     const char *name = text(arguments, OPTION_NAME);
     const char *problem = name ? name_problem_for(target, name) : NULL;
     if (problem)
@@ -221,6 +224,7 @@ static EmitOptions read_emit_options(const Arguments *arguments, const Target *t
         .functions =
             parse_functions(text(arguments, OPTION_FUNCTIONS), text(arguments, OPTION_RNG)),
         .prng = (Prng)choice(arguments, OPTION_PRNG, prng_names),
+        .shares_rng = text(arguments, OPTION_SHARE_RNG),
         .format = text(arguments, OPTION_FORMAT),
         .reset = (Reset)choice(arguments, OPTION_RESET, reset_names),
     };

@@ -35,6 +35,7 @@ typedef struct {
     Strings includes;
     unsigned functions;
     Prng prng;
+    bool shares_rng;
 
     Reset reset;
 } EmitOptions;

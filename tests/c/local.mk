@@ -9,6 +9,7 @@ tests_check_c_SOURCES = \
 	tests/c/kinds.h \
 	tests/c/mapping.c \
 	tests/c/output.c \
+	tests/c/sharing.c \
 	tests/c/suite.c tests/c/suite.h \
 	tests/c/templates.c \
 	tests/c/vectors.c \

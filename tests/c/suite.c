@@ -18,6 +18,7 @@ Suite *test_suite(void) {
     add_interface_tests(add_case(suite, "interface"));
     add_mapping_tests(add_case(suite, "mapping"));
     add_output_tests(add_case(suite, "output"));
+    add_sharing_tests(add_case(suite, "sharing"));
     add_testbench_tests(add_case(suite, "testbenches"));
     add_template_tests(add_case(suite, "templates"));
     add_vector_tests(add_case(suite, "vectors"));

@@ -15,6 +15,7 @@ void add_interface_tests(TCase *test_case);
 void add_mapping_tests(TCase *test_case);
 void add_output_tests(TCase *test_case);
 void add_template_tests(TCase *test_case);
+void add_sharing_tests(TCase *test_case);
 void add_testbench_tests(TCase *test_case);
 void add_vector_tests(TCase *test_case);
 

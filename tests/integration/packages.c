@@ -27,8 +27,8 @@ static void unpack(const char *folder) {
 /* Generates a deck with `program`, compiles it, and compares its deal with this build's. */
 static void assert_does_the_main_job(const char *program) {
     run_ok("rm -rf job && mkdir job && cp \"$SOURCE_DIR\"/examples/cmake/[ds]*.* job");
-    run_silent("'%s' -n 52 -o job/deck.h && '%s' --generators job/seats.txt --element int "
-               "-o job/seats.h && cc job/deal.c -o job/deal",
+    run_silent("'%s' -n 52 --share-rng -o job/deck.h && '%s' --generators job/seats.txt "
+               "--element int --share-rng -o job/seats.h && cc job/deal.c -o job/deal",
                program, program);
     assert_prints_draws("job/deal", deal_samples("job/seats.txt"));
 }
@@ -126,12 +126,13 @@ START_TEST(cmake_prefers_a_vendored_copy_under_any_folder) {
     unpack("R&D/vendor");
     run_ok("cp \"$SOURCE_DIR\"/examples/cmake/[ds]*.* 'R&D'");
     for (int first = 0; first < 2; first++) {
-        write_file(
-            "R&D/CMakeLists.txt",
-            text_of("cmake_minimum_required(VERSION 3.18)\nproject(a C)\n%s%s"
-                    "add_executable(deal deal.c)\nshufgen_add(deal NAME deck N 52)\n"
-                    "shufgen_add(deal NAME seats GENERATORS seats.txt OPTIONS --element int)\n",
-                    steps[first], steps[!first]));
+        write_file("R&D/CMakeLists.txt",
+                   text_of("cmake_minimum_required(VERSION 3.18)\nproject(a C)\n%s%s"
+                           "add_executable(deal deal.c)\n"
+                           "shufgen_add(deal NAME deck N 52 OPTIONS --share-rng)\n"
+                           "shufgen_add(deal NAME seats GENERATORS seats.txt "
+                           "OPTIONS --element int --share-rng)\n",
+                           steps[first], steps[!first]));
         run_ok("cmake -S 'R&D' -B 'R&D/out' -DCMAKE_PREFIX_PATH=\"$PWD/old\" && "
                "rm -f 'R&D/out/deal.shufgen/deck.h' && cmake --build 'R&D/out' -j2");
         assert_prints_draws("'R&D/out/deal'", deal_samples("R&D/seats.txt"));

@@ -53,8 +53,9 @@ void assert_prints_draws(const char *program, const char *samples) {
                       run_ok("tr ' ' '\\n' <expected | awk '{ print $1 + 1 }'"), program);
 }
 
+/* The seats take one word, and the deck goes on from the second. */
 const char *deal_samples(const char *seats) {
-    return text_of("\"$BUILT\" sample --generators '%s' --seed 1 && "
-                   "\"$BUILT\" sample -n 52 --seed 42",
+    return text_of("\"$BUILT\" sample --generators '%s' --seed 42 && " PRINT_WORDS
+                   " xoshiro 42 9 | sed 1d | \"$BUILT\" sample -n 52 --random - --count 1",
                    seats);
 }

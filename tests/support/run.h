@@ -20,6 +20,9 @@
 /* The path of a script in tests/, quoted for a command. */
 #define SCRIPT(path) "\"$SOURCE_DIR\"/tests/" path
 
+/* Followed by a generator, a seed and a count, this prints that many of its outputs. */
+#define PRINT_WORDS "$PYTHON " SCRIPT("c/scripts/words.py")
+
 typedef struct {
     int status; /* 128 + the signal, if it was killed */
     const char *out, *err;

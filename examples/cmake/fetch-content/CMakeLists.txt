@@ -10,5 +10,5 @@ FetchContent_Declare(shufgen GIT_REPOSITORY "${SHUFGEN_URL}" GIT_TAG "${SHUFGEN_
 FetchContent_MakeAvailable(shufgen)
 
 add_executable(deal ../deal.c)
-shufgen_add(deal NAME deck N 52)
-shufgen_add(deal NAME seats GENERATORS ../seats.txt SOURCE OPTIONS --element int)
+shufgen_add(deal NAME deck N 52 OPTIONS --share-rng)
+shufgen_add(deal NAME seats GENERATORS ../seats.txt SOURCE OPTIONS --element int --share-rng)

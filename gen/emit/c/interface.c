@@ -81,6 +81,7 @@ static void bind_generator(Bindings *bindings, const Plan *plan, const EmitOptio
     const char *built_in = is_called ? prng_names[options->prng] : "none";
     bind_macro(bindings, "sg_generator", "%s", options->rng ? "user" : built_in);
     bind_flag(bindings, "sg_has_state", !options->rng || options->rng_state);
+    bind_flag(bindings, "sg_shares_rng", options->shares_rng);
     bind_flag(bindings, "sg_outnumbers_seeds", has_more_outcomes_than(plan, SEED_BITS));
     bind_flag(bindings, "sg_outnumbers_states", has_more_outcomes_than(plan, STATE_BITS));
     if (options->rng)

@@ -23,18 +23,16 @@ sg_without(sg_constant_time, «
 »)
 »)
 
-sg_supply(sg_is_chacha20, «sg_generator_types», «
-typedef struct {
+sg_supply(sg_is_chacha20, «sg_generator_types», «sg_state_type(«
     uint64_t stream[SIZE_MAX > 0xffffffffu ? 128 : 8]; /* whole blocks, of 8 words each */
     uint32_t key[8];
     uint64_t counter, nonce; /* of the block after those */
     size_t unread;           /* the words at the end of `stream` that are still to be used */
-} @name@_rng;
-»)
+»)»)
 
 sg_supply(sg_is_chacha20, «sg_generator_declarations», «
 /* Sets the key, which must be random, and starts its stream: the counter and the nonce are 0.
- * Shufflers with the same key give related draws: give each its own. */
+ * States keyed alike give related draws: sg_sharing_advice. */
 sg_seed_bytes_signature;
 
 #if __STDC_HOSTED__

@@ -2,7 +2,7 @@
 # nothing but _with there is none, and the words are the caller's.
 #
 # Uses: base/helpers base/signatures
-# Reads: sg_constant_time sg_generator sg_word_bits @name@
+# Reads: sg_constant_time sg_generator sg_shares_rng sg_word_bits @name@
 
 m4_define(«sg_of_generator», «sg_call(«sg_»sg_generator«_$1»)»)
 
@@ -14,6 +14,29 @@ sg_hook(«sg_generator_caveats», «
  * The result is as good as the generator: all sg_word_bits bits of its words must be uniform, and a state
  * of k bits reaches at most 2^k outcomes. sg_if(sg_constant_time, «What follows leaves the generator out.», «The shuffle is not constant-time.»)
 »)
+
+# sg_state_type(MEMBERS): a built-in generator's state. Shufflers of any options and releases may
+# share it, so its members can depend on no option, and can never change.
+m4_define(«sg_state_tag», «shufgen_«»sg_generator«»_rng»)
+m4_define(«sg_state_guard», «SHUFGEN_HAS_«»m4_translit(sg_generator, «a-z», «A-Z»)_RNG»)
+sg_lines(«sg_state_type», «sg_when(sg_shares_rng, «
+
+/* The same type in every shuffler made with --share-rng and this generator. */
+#ifndef sg_state_guard
+#define sg_state_guard
+struct sg_state_tag {
+¦$1¦
+};
+#endif
+typedef struct sg_state_tag @name@_rng;
+», «
+typedef struct {
+¦$1¦
+} @name@_rng;
+»)»)
+
+# What to do in place of seeding two states alike.
+m4_define(«sg_sharing_advice», «use one«»sg_if(sg_shares_rng, « for all shufflers», «, with --share-rng»)»)
 
 # The function sg_next_, which takes a word from a context.
 sg_hook(«sg_generator_next»)

@@ -76,14 +76,12 @@ sg_when(sg_or(sg_outnumbers_seeds, sg_constant_time), «
 »)
 »)
 
-sg_supply(sg_is_xoshiro, «sg_generator_types», «
-typedef struct {
+sg_supply(sg_is_xoshiro, «sg_generator_types», «sg_state_type(«
     uint64_t s[4];
-} @name@_rng;
-»)
+»)»)
 
 sg_supply(sg_is_xoshiro, «sg_generator_declarations», «
-/* Seeds through splitmix64. Shufflers seeded alike give related draws: give each its own seed. */
+/* Seeds through splitmix64. States seeded alike give related draws: sg_sharing_advice. */
 sg_seed_signature;
 /* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 sg_seed_bytes_signature;

@@ -173,6 +173,7 @@ SHUFFLER = [
     Row("--rng-state", 0.6, ["struct mixer"], lambda c: c.has("--rng")),
     Row("--functions", 0.6, draw_functions, is_c),
     Row("--prng", 0.25, ["xoshiro", "chacha20", "chacha20"], has_built_in_generator),
+    Row("--share-rng", 0.15, None, has_built_in_generator, neutral=True),
     Row("--element", 0.5, draw_element, lambda c: is_c(c) and not c.has("--choose")),
     Row("--include", 1, draw_includes, is_c),
     Row("--unroll", 0.3, {"auto": always, "full": suits_full_unrolling, "none": always},
