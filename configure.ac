@@ -44,5 +44,9 @@ AS_IF([test -z "$CHECK_LIBS" && pkg-config --exists check 2>/dev/null],
 AC_MSG_RESULT([${CHECK_LIBS:-no}])
 AM_CONDITIONAL([HAVE_CHECK], [test -n "$CHECK_LIBS"])
 
+AC_ARG_ENABLE([all-tests],
+  [AS_HELP_STRING([--enable-all-tests], [have make check run every test, as make check-all does])])
+AM_CONDITIONAL([ALL_TESTS], [test "$enable_all_tests" = yes])
+
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

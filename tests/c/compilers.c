@@ -8,8 +8,8 @@ static const char *const sizes[] = {"-n 1",  "-n 2",  "-n 3",  "-n 8",   "-n 16"
 
 #define SANITIZED " -fsanitize=address,undefined -fno-sanitize-recover=all"
 
-/* Only GCC has warnings that need the optimiser. */
-static const char *const size_builds[] = {"gcc -O2" C99, "clang -O0" SANITIZED C99};
+static const char *const size_builds[] = {"gcc -O2" C99, "clang -O2" C99,
+                                          "clang -O1" SANITIZED C99};
 
 START_TEST(every_size_compiles_silently_and_cleanly) {
     write_benches(sizes, COUNT_OF(sizes));
@@ -20,17 +20,17 @@ END_TEST
 static const struct {
     const char *compiler, *runners[4];
 } builds[] = {
+    {"tcc -Wall", {""}},
+    {"clang -O3 -march=native" C99, {""}},
     /* One program finds its path at run time, on this CPU and on three older ones. */
     {"gcc -O2" C99,
      {"", "qemu-x86_64 -cpu max", "qemu-x86_64 -cpu Nehalem", "qemu-x86_64 -cpu Opteron_G1"}},
-    {"clang -O3 -march=native" C99, {""}},
     {"clang -O0 -DSHUFGEN_NO_AVX512" SANITIZED C99, {""}},
-    {"gcc -O0 -DSHUFGEN_NO_AVX2" SANITIZED C99, {""}},
+    {"gcc -O1 -DSHUFGEN_NO_AVX2" SANITIZED C99, {""}},
     {"gcc -Os -DSHUFGEN_PORTABLE -U__SIZEOF_INT128__" C99, {""}},
     {"g++ -x c++ -std=c++11 -O1 -march=native " STRICT_FLAGS, {""}},
     {"clang++ -x c++ -std=c++20 -O0 " STRICT_FLAGS, {""}},
     {EMULATING_AVX512, {""}},
-    {"tcc -Wall", {""}},
     {"pcc -w -O -Wl,-z,noexecstack", {""}}, /* it warns wrongly of pointers to arrays */
     {"aarch64-linux-gnu-gcc -O2 -static" C99, {"qemu-aarch64"}},
     {"arm-linux-gnueabihf-gcc -Og -static" C99, {"qemu-arm"}},
@@ -79,10 +79,10 @@ END_TEST
 Suite *test_suite(void) {
     Suite *suite = suite_create("compilers");
     TCase *by_size = add_case(suite, "sizes"), *by_build = add_case(suite, "builds");
-    TCase *by_target = add_case(suite, "targets");
-    tcase_add_loop_test(by_size, every_size_compiles_silently_and_cleanly, 0,
-                        COUNT_OF(size_builds));
-    tcase_add_loop_test(by_build, every_build_gives_the_same_permutations, 0, COUNT_OF(builds));
+    TCase *by_target = extra(add_case(suite, "targets"));
+    add_tiered_loop_test(by_size, every_size_compiles_silently_and_cleanly, 1,
+                         COUNT_OF(size_builds));
+    add_tiered_loop_test(by_build, every_build_gives_the_same_permutations, 1, COUNT_OF(builds));
     tcase_add_loop_test(by_target, plain_flags_get_the_vector_paths, 0, COUNT_OF(vector_builds));
     tcase_add_test(by_target, every_kind_is_valid_cxx_under_ubsan);
     tcase_add_loop_test(by_target, ranks_compile_silently_at_o3, 0, COUNT_OF(ranked));

@@ -3,8 +3,6 @@
 
 #include "../support/statistics.h"
 
-#include <string.h>
-
 enum { FEATURE_DRAWS = 40000, DRAWS_AN_ARRANGEMENT = 30 };
 
 static const char *const methods[] = {"automaton", "chain", "fisher-yates", "table"};
@@ -21,18 +19,12 @@ static const char *bias_in(const char *sample, unsigned n) {
     return n <= 7 ? bias_among_arrangements(sample, n, factorial(n)) : bias_in_features(sample, n);
 }
 
-/* tcc takes no time to compile, but only the portable path. compilers.c holds the rest to that. */
-static const char *draw_plainly(const char *options, size_t seed, size_t count) {
-    run_silent("shufgen %s -o deck.h", options);
-    run_silent("tcc -Wall -I. " PROGRAMS "/print.c -o program");
-    return run_ok("./program %zu %zu", seed, count);
+static const char *draw_with(const char *options, size_t seed, size_t count) {
+    return run_program(options, "print.c", "-O2", text_of("%zu %zu", seed, count));
 }
 
 static const char *draw(unsigned n, const char *method, size_t seed) {
-    const char *options = text_of("-n %u -m %s", n, method);
-    if (strcmp(method, "chain") != 0)
-        return draw_plainly(options, seed, draws_for(n));
-    return run_program(options, "print.c", "", text_of("%zu %zu", seed, draws_for(n)));
+    return draw_with(text_of("-n %u -m %s", n, method), seed, draws_for(n));
 }
 
 static const unsigned sizes[] = {2, 3, 4, 5, 6, 7, 8, 16, 17, 33, 52, 100};
@@ -66,7 +58,7 @@ START_TEST(a_biased_shuffler_fails_the_same_tests) {
 END_TEST
 
 START_TEST(parity_alone_is_noticed) {
-    const char *even = draw_plainly("-n 16 --group alternating", 1, FEATURE_DRAWS);
+    const char *even = draw_with("-n 16 --group alternating", 1, FEATURE_DRAWS);
     ck_assert_str_eq(text_of("%.6s", bias_in_features(even, 16)), "parity");
 }
 END_TEST
@@ -82,7 +74,7 @@ static const struct {
               {"--generators \"$GROUPS_DIR\"/magma.txt -m automaton", 8, 21}};
 
 START_TEST(other_groups_are_uniform) {
-    const char *sample = run_program(groups[_i].options, "print.c", "", "5 40000");
+    const char *sample = draw_with(groups[_i].options, 5, FEATURE_DRAWS);
     const char *bias = bias_among_arrangements(sample, groups[_i].n, groups[_i].order);
     ck_assert_msg(!bias, "%s: %s", groups[_i].options, bias);
 }

@@ -31,11 +31,11 @@ static const struct {
     const char *options, *error;
 } unusable[] = {
     {"--rng erand48 --rng-state 'unsigned short' --include '<stdlib.h>'", "must_return_an_integer"},
-    {"--rng gsl_rng_uniform " GSL, "must_return_an_integer"},
     {"--rng drand48 --include '<stdlib.h>' --random-bits 32", "must_return_an_integer"},
     {"--rng getenv --rng-state char --include '<stdlib.h>'", "must_return_an_integer"},
     {COUNTER, "deck_rng_is_too_narrow"},
     {"--rng drand48 --include '<stddef.h>' --random-bits 32", "drand48"},
+    {"--rng gsl_rng_uniform " GSL, "must_return_an_integer"},
 };
 
 START_TEST(a_generator_of_the_wrong_type_does_not_compile) {
@@ -114,12 +114,13 @@ END_TEST
 void add_generator_tests(TCase *test_case) {
     tcase_add_test(test_case, a_users_generator_is_called_directly);
     tcase_add_test(test_case, a_source_file_declares_a_generator_with_an_untyped_state);
-    tcase_add_loop_test(test_case, a_generator_of_the_wrong_type_does_not_compile, 0,
-                        COUNT_OF(unusable));
+    add_tiered_loop_test(test_case, a_generator_of_the_wrong_type_does_not_compile,
+                         COUNT_OF(unusable) - 1, COUNT_OF(unusable));
     tcase_add_test(test_case, a_generator_may_be_a_macro);
     tcase_add_loop_test(test_case, a_mistake_that_no_compiler_sees_is_warned_of, 0,
                         COUNT_OF(doubtful));
-    tcase_add_loop_test(test_case, the_check_of_a_generator_sees_bits_that_never_change, 0, 2);
+    tcase_add_loop_test(extra(test_case), the_check_of_a_generator_sees_bits_that_never_change, 0,
+                        2);
     tcase_add_test(test_case, a_generator_needs_no_state);
     tcase_add_test(test_case, engines_of_any_range_give_uniform_shuffles);
 }

@@ -82,10 +82,11 @@ END_TEST
 
 void add_interface_tests(TCase *test_case) {
     tcase_add_test(test_case, the_generator_matches_published_values);
-    tcase_add_loop_test(test_case, nothing_outside_the_array_is_touched_and_stuck_sources_end, 0,
-                        COUNT_OF(fenced));
+    add_tiered_loop_test(test_case, nothing_outside_the_array_is_touched_and_stuck_sources_end, 2,
+                         COUNT_OF(fenced));
     tcase_add_loop_test(test_case, an_automaton_writes_out_its_words, 0, COUNT_OF(automata));
     tcase_add_test(test_case, the_largest_size_works_and_its_code_is_no_larger);
-    tcase_add_test(test_case, default_tables_stay_within_32k_and_sources_within_300k);
-    tcase_add_loop_test(test_case, reported_table_sizes_are_the_compilers, 0, COUNT_OF(budgets));
+    tcase_add_test(extra(test_case), default_tables_stay_within_32k_and_sources_within_300k);
+    tcase_add_loop_test(extra(test_case), reported_table_sizes_are_the_compilers, 0,
+                        COUNT_OF(budgets));
 }

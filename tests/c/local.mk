@@ -23,6 +23,3 @@ EXTRA_DIST += tests/c/programs tests/c/scripts build-aux/refresh-out
 .PHONY: refresh-c-out
 refresh-c-out: shufgen$(EXEEXT)
 	"$(srcdir)/build-aux/refresh-out" "$(abs_builddir)/shufgen$(EXEEXT)" "$(srcdir)/out"
-
-check-local:
-	@"$(srcdir)/tests/c/scripts/missing-paths"

@@ -123,7 +123,7 @@ void add_output_tests(TCase *test_case) {
     tcase_add_loop_test(test_case, simple_shufflers_are_short, 0, COUNT_OF(lengths));
     tcase_add_loop_test(test_case, only_the_chosen_functions_are_defined, 0, COUNT_OF(choices));
     tcase_add_test(test_case, portable_means_no_assembly);
-    tcase_add_loop_test(test_case, output_is_laid_out_as_clang_format_would, 0, 3);
+    add_tiered_loop_test(test_case, output_is_laid_out_as_clang_format_would, 1, 3);
     tcase_add_test(test_case, a_long_line_is_never_broken_inside_a_string);
     tcase_add_test(test_case, a_misspelt_flag_is_fatal);
 }

@@ -47,6 +47,6 @@ END_TEST
 
 void add_template_tests(TCase *test_case) {
     tcase_add_loop_test(test_case, defining_a_macro_twice_is_fatal, 0, COUNT_OF(twins));
-    tcase_add_loop_test(test_case, the_linter_finds_a_slip, 0, COUNT_OF(slips));
+    add_tiered_loop_test(test_case, the_linter_finds_a_slip, 1, COUNT_OF(slips));
     tcase_add_test(test_case, an_override_that_replaces_nothing_is_refused);
 }

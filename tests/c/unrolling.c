@@ -149,12 +149,12 @@ END_TEST
 Suite *test_suite(void) {
     Suite *suite = suite_create("unrolling");
     TCase *exact = add_case(suite, "thresholds"), *same = add_case(suite, "forms");
-    TCase *options = add_case(suite, "options");
+    TCase *sizes = add_case(suite, "sizes"), *options = add_case(suite, "options");
     tcase_add_loop_test(exact, the_closed_form_is_exact_at_its_thresholds, 0, COUNT_OF(symmetric));
     tcase_add_loop_test(exact, each_search_is_exact_at_its_thresholds, 0, COUNT_OF(searches));
     tcase_add_loop_test(same, every_form_gives_the_same_permutations, 0, COUNT_OF(builds));
-    tcase_add_loop_test(add_case(suite, "sizes"), every_sized_path_gives_the_same_permutations, 0,
-                        COUNT_OF(sized_builds));
+    add_tiered_loop_test(sizes, every_sized_path_gives_the_same_permutations, 1,
+                         COUNT_OF(sized_builds));
     tcase_add_loop_test(options, none_is_small_at_any_size_and_level, 0, COUNT_OF(optimising));
     tcase_add_test(options, full_writes_out_every_swap);
     tcase_add_loop_test(options, refuses_what_it_cannot_write_out, 0, COUNT_OF(refusals));

@@ -48,8 +48,8 @@ START_TEST(a_bad_list_is_refused) {
 END_TEST
 
 void add_vector_tests(TCase *test_case) {
-    tcase_add_loop_test(test_case, only_the_listed_paths_are_written_and_they_pass, 0,
-                        COUNT_OF(lists));
+    add_tiered_loop_test(test_case, only_the_listed_paths_are_written_and_they_pass, 1,
+                         COUNT_OF(lists));
     tcase_add_test(test_case, the_list_changes_no_draw);
     tcase_add_test(test_case, a_bad_list_is_refused);
 }

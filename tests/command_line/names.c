@@ -218,7 +218,7 @@ START_TEST(only_a_file_name_is_included) {
 END_TEST
 
 void add_awkward_name_tests(TCase *tests) {
-    tcase_add_loop_test(tests, awkward_names_work, 0, COUNT_OF(methods));
+    tcase_add_loop_test(extra(tests), awkward_names_work, 0, COUNT_OF(methods));
     tcase_add_loop_test(tests, awkward_generators_and_types_work, 0, 2);
 }
 

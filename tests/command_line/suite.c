@@ -56,23 +56,17 @@ void require_refusal(const char *prefix, const Refusal *refusal) {
     require_no_harm();
 }
 
-static TCase *add_prepared_case(Suite *suite, const char *name) {
-    TCase *tests = add_case(suite, name);
-    tcase_add_checked_fixture(tests, prepare, NULL);
-    return tests;
-}
-
 Suite *test_suite(void) {
     Suite *suite = suite_create("command line");
-    add_option_tests(add_prepared_case(suite, "options"));
-    add_limit_tests(add_prepared_case(suite, "limits"));
-    add_system_tests(add_prepared_case(suite, "system"));
-    add_filter_tests(add_prepared_case(suite, "filters"));
-    add_recorded_command_tests(add_prepared_case(suite, "recorded"));
-    add_file_name_tests(add_prepared_case(suite, "file_names"));
-    add_awkward_name_tests(add_prepared_case(suite, "awkward_names"));
-    add_name_tests(add_prepared_case(suite, "names"));
-    add_text_tests(add_prepared_case(suite, "text"));
-    add_warning_tests(add_prepared_case(suite, "warnings"));
+    add_option_tests(add_prepared_case(suite, "options", prepare));
+    add_limit_tests(add_prepared_case(suite, "limits", prepare));
+    add_system_tests(add_prepared_case(suite, "system", prepare));
+    add_filter_tests(add_prepared_case(suite, "filters", prepare));
+    add_recorded_command_tests(add_prepared_case(suite, "recorded", prepare));
+    add_file_name_tests(add_prepared_case(suite, "file_names", prepare));
+    add_awkward_name_tests(add_prepared_case(suite, "awkward_names", prepare));
+    add_name_tests(add_prepared_case(suite, "names", prepare));
+    add_text_tests(add_prepared_case(suite, "text", prepare));
+    add_warning_tests(add_prepared_case(suite, "warnings", prepare));
     return suite;
 }

@@ -121,6 +121,6 @@ void add_text_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_file_name_cannot_change_the_code, 0, COUNT_OF(hostile));
     tcase_add_loop_test(tests, a_header_is_included_or_refused, 0, COUNT_OF(hostile));
     tcase_add_loop_test(tests, a_file_name_is_one_json_string, 0, COUNT_OF(hostile));
-    tcase_add_loop_test(tests, a_generator_name_stays_a_name, 0, COUNT_OF(hostile));
-    tcase_add_test(tests, a_label_shows_the_name_as_it_is);
+    tcase_add_loop_test(extra(tests), a_generator_name_stays_a_name, 0, COUNT_OF(hostile));
+    tcase_add_test(extra(tests), a_label_shows_the_name_as_it_is);
 }

@@ -171,7 +171,7 @@ START_TEST(the_judge_can_disagree) {
 END_TEST
 
 void add_gap_tests(Suite *suite) {
-    TCase *tests = add_case(suite, "gap");
+    TCase *tests = extra(add_case(suite, "gap"));
     tcase_add_test(tests, chains_of_many_groups);
     tcase_add_test(tests, orders_draws_and_words);
     tcase_add_test(tests, the_judge_can_disagree);

@@ -123,7 +123,7 @@ END_TEST
 void add_inspection_tests(Suite *suite) {
     TCase *tests = add_case(suite, "inspection");
     tcase_add_test(tests, rom_of_another_group_has_totals);
-    tcase_add_test(tests, graph_has_exact_probabilities);
+    tcase_add_test(extra(tests), graph_has_exact_probabilities);
     tcase_add_test(tests, the_bound_is_the_least_that_suffices);
     tcase_add_loop_test(tests, theory_is_exact, 0, COUNT_OF(ranges));
     tcase_add_test(tests, theory_takes_any_range);

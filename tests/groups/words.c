@@ -115,7 +115,7 @@ void add_word_tests(Suite *suite) {
     tcase_add_test(tests, a_list_need_not_hold_its_prefixes);
     tcase_add_test(tests, a_repeated_word_counts_once);
     tcase_add_test(tests, equal_elements_are_reported);
-    tcase_add_test(tests, words_of_the_named_groups);
-    tcase_add_test(tests, scrambles_are_right_short_and_readable);
-    tcase_add_test(tests, a_long_chain_is_spelt);
+    tcase_add_test(extra(tests), words_of_the_named_groups);
+    tcase_add_test(extra(tests), scrambles_are_right_short_and_readable);
+    tcase_add_test(extra(tests), a_long_chain_is_spelt);
 }

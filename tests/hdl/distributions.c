@@ -98,5 +98,5 @@ START_TEST(long_runs_are_uniform) {
 END_TEST
 
 void add_distributions(Suite *suite) {
-    tcase_add_test(add_case(suite, "distributions"), long_runs_are_uniform);
+    tcase_add_test(extra(add_case(suite, "distributions")), long_runs_are_uniform);
 }

@@ -178,7 +178,7 @@ START_TEST(a_bench_that_omits_limits_says_so) {
 END_TEST
 
 void add_limits(Suite *suite) {
-    TCase *limits = add_case(suite, "redraws");
+    TCase *limits = extra(add_case(suite, "redraws"));
     tcase_add_loop_test(limits, each_limit_of_a_product_is_tested, 0, 2 * COUNT_OF(products));
     tcase_add_loop_test(limits, each_threshold_of_an_automaton_is_tested, 0,
                         2 * COUNT_OF(automata));

@@ -101,11 +101,14 @@ enum { RANDOM_DESIGNS = 20, RESETS = 3, LEAST_CLOCKS = 250, LEAST_PERMUTATIONS =
 static void check_lint(void) {
     /* `verilator` is a Perl script that takes longer to start than this does to finish. */
     run_silent("verilator_bin --lint-only -Wall core.v");
-    run_silent("yosys -q -p 'hierarchy -top core; proc; check -assert; select -assert-any t:$*dff; "
-               "select -assert-none t:$*latch* a:init' core.v");
     run_silent("ghdl -a %s -Werror core.vhd", vhdl_2008());
     synthesise_vhdl();
     run_silent("! grep -E '.{101}|`|^ *initial' core.v core.vhd");
+}
+
+static void check_netlist(void) {
+    run_silent("yosys -q -p 'hierarchy -top core; proc; check -assert; select -assert-any t:$*dff; "
+               "select -assert-none t:$*latch* a:init' core.v");
 }
 
 /* Bursts at full speed alternate with a source that is often idle. */
@@ -210,6 +213,7 @@ START_TEST(a_random_design_gives_what_the_model_gives) {
     Design design = generate("core", options.data);
     run_ok("shufgen verify -t verilog %s", options.data);
     check_lint();
+    check_netlist();
     check_runs(&design, between(&random, 50, 100));
     buffer_free(&options);
 }
@@ -225,6 +229,13 @@ START_TEST(a_trivial_group_gives_the_identity) {
     ck_assert_uint_ge(count_lines(given), 5);
     for (; *given; given += strlen(line))
         ck_assert_int_eq(strncmp(given, line, strlen(line)), 0);
+}
+END_TEST
+
+START_TEST(a_design_has_registers_and_no_latch) {
+    size_t i = (size_t)_i, count = COUNT_OF(designs);
+    generate("core", i < count ? designs[i] : trivial_designs[i - count].options);
+    check_netlist();
 }
 END_TEST
 
@@ -248,6 +259,7 @@ START_TEST(a_single_word_needs_no_random_bits) {
     write_file("turn.words", "a b a a\n");
     Design design = generate("core", "--generators turn.txt --words turn.words");
     check_lint();
+    check_netlist();
     Script script = {.design = &design};
     script_idle(&script, 18);
     const char *trace = play(&script, 100);
@@ -261,7 +273,9 @@ void add_matrix(Suite *suite) {
     add_table_test(matrix, a_design_gives_what_the_model_gives, designs);
     add_table_test(matrix, a_trivial_group_gives_the_identity, trivial_designs);
     tcase_add_test(matrix, thresholds_wider_than_a_literal_work);
-    tcase_add_test(matrix, a_single_word_needs_no_random_bits);
-    tcase_add_loop_test(add_case(suite, "random"), a_random_design_gives_what_the_model_gives, 0,
-                        RANDOM_DESIGNS);
+    tcase_add_test(extra(matrix), a_single_word_needs_no_random_bits);
+    tcase_add_loop_test(extra(matrix), a_design_has_registers_and_no_latch, 0,
+                        COUNT_OF(designs) + COUNT_OF(trivial_designs));
+    tcase_add_loop_test(extra(add_case(suite, "random")),
+                        a_random_design_gives_what_the_model_gives, 0, RANDOM_DESIGNS);
 }

@@ -65,7 +65,7 @@ START_TEST(a_corrupted_design_is_refuted) {
 END_TEST
 
 void add_proofs(Suite *suite) {
-    TCase *proofs = add_case(suite, "proofs");
+    TCase *proofs = extra(add_case(suite, "proofs"));
     add_table_test(proofs, a_design_holds_steady_and_shows_only_permutations, designs);
     add_table_test(proofs, a_corrupted_design_is_refuted, corruptions);
 }

@@ -49,5 +49,5 @@ void add_samples(Suite *suite) {
     TCase *examples = add_case(suite, "examples");
     tcase_add_test(examples, the_swaps_shuffle_the_users_ram);
     tcase_add_test(examples, the_c_restores_what_the_hardware_shuffled);
-    tcase_add_test(examples, the_dealer_deals_and_makes_a_bitstream);
+    tcase_add_test(extra(examples), the_dealer_deals_and_makes_a_bitstream);
 }

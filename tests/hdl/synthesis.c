@@ -64,7 +64,7 @@ START_TEST(the_default_ram_is_strict_vhdl_2008) {
 END_TEST
 
 void add_synthesis(Suite *suite) {
-    TCase *synthesis = add_case(suite, "synthesis");
+    TCase *synthesis = extra(add_case(suite, "synthesis"));
     add_table_test(synthesis, the_array_is_block_ram, memories);
     tcase_add_test(synthesis, each_write_port_has_its_own_process);
     tcase_add_test(synthesis, the_default_ram_is_strict_vhdl_2008);

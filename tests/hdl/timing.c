@@ -127,7 +127,7 @@ END_TEST
 
 void add_timing(Suite *suite) {
     TCase *timing = add_case(suite, "timing");
-    tcase_add_loop_test(timing, the_stated_means_hold, 0,
+    tcase_add_loop_test(extra(timing), the_stated_means_hold, 0,
                         (int)(COUNT_OF(designs) + COUNT_OF(narrow_designs)));
     add_table_test(timing, the_stated_latency_is_the_least, designs);
     tcase_add_loop_test(timing, swaps_spell_the_papers_words, 0, 4);

@@ -46,7 +46,7 @@ START_TEST(a_plain_reset_erases_nothing) {
 END_TEST
 
 void add_zeroize(Suite *suite) {
-    TCase *zeroize = add_case(suite, "zeroize");
+    TCase *zeroize = extra(add_case(suite, "zeroize"));
     add_table_test(zeroize, a_reset_erases_everything_in_the_stated_time, designs);
     tcase_add_test(zeroize, a_register_that_is_a_clock_late_is_noticed);
     tcase_add_test(zeroize, a_plain_reset_erases_nothing);

@@ -80,7 +80,7 @@ START_TEST(printed_groups_read_back) {
 END_TEST
 
 void add_gap_tests(Suite *suite) {
-    TCase *tests = add_case(suite, "gap");
+    TCase *tests = extra(add_case(suite, "gap"));
     tcase_add_test(tests, expressions_agree);
     tcase_add_test(tests, printed_groups_read_back);
 }

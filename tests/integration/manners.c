@@ -72,7 +72,8 @@ static const char *const awkward_names[] = {
 
 /* Neither build file names the inputs, so only the depfile can bring a rebuild about. */
 START_TEST(make_and_ninja_read_the_depfile) {
-    const char *name = awkward_names[_i / 2], *tool = _i % 2 ? "ninja" : "make";
+    const char *name = awkward_names[_i % COUNT_OF(awkward_names)];
+    const char *tool = _i < (int)COUNT_OF(awkward_names) ? "make" : "ninja";
     write_file("generate", text_of("echo run >>log && shufgen --generators '%s' --generators other "
                                    "-o 'my deck.c' --header deck.h --depfile deck.d",
                                    name));
@@ -193,11 +194,12 @@ Suite *test_suite(void) {
     TCase *bytes = add_case(suite, "bytes");
     tcase_add_loop_test(bytes, folders_and_spellings_change_no_byte, 0, COUNT_OF(products));
     tcase_add_test(bytes, a_folder_under_dev_is_an_ordinary_one);
-    tcase_add_test(bytes, locale_and_time_zone_change_no_byte);
+    tcase_add_test(extra(bytes), locale_and_time_zone_change_no_byte);
     tcase_add_test(bytes, order_and_form_of_options_change_no_byte);
 
     TCase *depfile = add_case(suite, "depfile");
-    tcase_add_loop_test(depfile, make_and_ninja_read_the_depfile, 0, 2 * COUNT_OF(awkward_names));
+    add_tiered_loop_test(depfile, make_and_ninja_read_the_depfile, COUNT_OF(awkward_names),
+                         2 * COUNT_OF(awkward_names));
     tcase_add_test(depfile, the_depfile_lists_every_file_and_no_stream);
     tcase_add_test(depfile, a_name_that_make_would_misread_is_refused);
 

@@ -230,6 +230,6 @@ void add_property_tests(TCase *tests) {
     int times = asked ? (int)strtol(asked, NULL, 10) : 1;
     tcase_add_loop_test(tests, plans_are_proved, 0, ROUNDS * times);
     tcase_add_loop_test(tests, small_groups_agree_with_brute_force, 0, ROUNDS * times);
-    tcase_add_loop_test(tests, compiled_draws_are_the_models_whatever_the_tables, 0,
-                        PATH_COUNT * times);
+    add_tiered_loop_test(tests, compiled_draws_are_the_models_whatever_the_tables, PATH_NEON,
+                         PATH_COUNT * times);
 }

@@ -1,9 +1,7 @@
 #include "suite.h"
 
 static TCase *add_case_with_samples(Suite *suite, const char *name) {
-    TCase *tests = add_case(suite, name);
-    tcase_add_checked_fixture(tests, link_sample_inputs, NULL);
-    return tests;
+    return add_prepared_case(suite, name, link_sample_inputs);
 }
 
 Suite *test_suite(void) {

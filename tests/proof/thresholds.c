@@ -74,6 +74,6 @@ START_TEST(every_method_redraws_exactly) {
 END_TEST
 
 void add_threshold_tests(TCase *tests) {
-    tcase_add_loop_test(tests, every_path_redraws_exactly, 0, PATH_COUNT);
+    add_tiered_loop_test(tests, every_path_redraws_exactly, PATH_NEON, PATH_COUNT);
     tcase_add_test(tests, every_method_redraws_exactly);
 }

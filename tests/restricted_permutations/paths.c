@@ -47,6 +47,6 @@ START_TEST(every_option_works_in_c_and_cxx) {
 END_TEST
 
 void add_path_tests(TCase *test_case) {
-    tcase_add_loop_test(test_case, vector_paths_agree_with_the_model, 0, COUNT_OF(paths));
+    add_tiered_loop_test(test_case, vector_paths_agree_with_the_model, 1, COUNT_OF(paths));
     tcase_add_test(test_case, every_option_works_in_c_and_cxx);
 }

@@ -56,8 +56,8 @@ START_TEST(the_bench_catches_a_wrong_order) {
 END_TEST
 
 void add_rank_tests(TCase *test_case) {
-    tcase_add_test(test_case, ranks_of_the_symmetric_group_are_sympys);
-    tcase_add_test(test_case, ranks_of_any_group_are_gaps_sorted_elements);
+    tcase_add_test(extra(test_case), ranks_of_the_symmetric_group_are_sympys);
+    tcase_add_test(extra(test_case), ranks_of_any_group_are_gaps_sorted_elements);
     tcase_add_test(test_case, a_rank_can_be_printed_in_any_form);
     tcase_add_test(test_case, the_bench_catches_a_wrong_order);
 }

@@ -43,8 +43,7 @@ static const struct {
 
 START_TEST(the_benches_pass_everywhere) {
     write_benches(kinds, COUNT_OF(kinds));
-    for (size_t i = 0; i < COUNT_OF(builds); i++)
-        run_benches(builds[i].compiler, builds[i].runner, COUNT_OF(kinds));
+    run_benches(builds[_i].compiler, builds[_i].runner, COUNT_OF(kinds));
 }
 END_TEST
 
@@ -104,11 +103,11 @@ START_TEST(a_contradiction_is_refused) {
 END_TEST
 
 void add_chacha20_tests(TCase *test_case) {
-    tcase_add_test(test_case, every_path_gives_libsodiums_stream_and_so_does_the_model);
-    tcase_add_test(test_case, the_benches_pass_everywhere);
+    tcase_add_test(extra(test_case), every_path_gives_libsodiums_stream_and_so_does_the_model);
+    add_tiered_loop_test(test_case, the_benches_pass_everywhere, 2, COUNT_OF(builds));
     tcase_add_loop_test(test_case, the_key_is_the_systems_and_a_failure_is_returned, 0,
                         COUNT_OF(systems));
-    tcase_add_test(test_case, windows_gives_a_key);
+    tcase_add_test(extra(test_case), windows_gives_a_key);
     tcase_add_test(test_case, seed_bytes_serve_xoshiro_too);
     tcase_add_test(test_case, the_generator_is_reported_and_recorded);
     tcase_add_loop_test(test_case, a_contradiction_is_refused, 0, COUNT_OF(refusals));

@@ -15,20 +15,18 @@ static const char *const kinds[] = {
 static const struct {
     const char *compiler, *runners[3];
 } builds[] = {
+    {"tcc -Wall", {""}},
     {"clang++ -x c++ -std=c++11 -O0 -DSHUFGEN_NO_AVX512 " STRICT_FLAGS,
      {"", "qemu-x86_64 -cpu Nehalem"}},
     {EMULATING_AVX512, {""}},
     {"aarch64-linux-gnu-gcc -O0 -static" C99, {"qemu-aarch64"}},
-    {"tcc -Wall", {""}},
 };
 
 START_TEST(every_path_gives_the_models_permutations) {
     write_benches(kinds, COUNT_OF(kinds));
-    for (size_t i = 0; i < COUNT_OF(builds); i++) {
-        run_benches(builds[i].compiler, builds[i].runners[0], COUNT_OF(kinds));
-        if (builds[i].runners[1])
-            run_ok("%s ./all", builds[i].runners[1]);
-    }
+    run_benches(builds[_i].compiler, builds[_i].runners[0], COUNT_OF(kinds));
+    if (builds[_i].runners[1])
+        run_ok("%s ./all", builds[_i].runners[1]);
 }
 END_TEST
 
@@ -80,7 +78,7 @@ START_TEST(an_object_that_bytes_cannot_move_does_not_compile) {
 END_TEST
 
 void add_constant_time_tests(TCase *test_case) {
-    tcase_add_test(test_case, every_path_gives_the_models_permutations);
+    add_tiered_loop_test(test_case, every_path_gives_the_models_permutations, 1, COUNT_OF(builds));
     tcase_add_loop_test(test_case, the_model_is_the_ordinary_one_and_is_proved, 0,
                         COUNT_OF(subjects));
     tcase_add_loop_test(test_case, what_cannot_be_hidden_is_refused, 0, COUNT_OF(refusals));

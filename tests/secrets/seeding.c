@@ -44,9 +44,9 @@ END_TEST
 
 static const char *const real_builds[] = {
     "gcc -Wredundant-decls -include unistd.h",
-    "musl-gcc -static -D_GNU_SOURCE -Wredundant-decls -include unistd.h",
     "g++ -x c++ -Wredundant-decls -include unistd.h",
     "gcc -U__linux__ -include stdint.h -include other_unix.h",
+    "musl-gcc -static -D_GNU_SOURCE -Wredundant-decls -include unistd.h",
 };
 
 START_TEST(each_run_gets_another_key) {
@@ -101,7 +101,7 @@ END_TEST
 
 void add_seeding_tests(TCase *test_case) {
     tcase_add_test(test_case, a_source_file_needs_only_what_its_system_has);
-    tcase_add_loop_test(test_case, each_run_gets_another_key, 0, COUNT_OF(real_builds));
+    add_tiered_loop_test(test_case, each_run_gets_another_key, 3, COUNT_OF(real_builds));
     tcase_add_loop_test(test_case, a_state_that_was_not_seeded_stops_the_program, 0,
                         COUNT_OF(stopping_builds));
     tcase_add_test(test_case, the_state_keeps_its_layout);

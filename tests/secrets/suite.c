@@ -5,6 +5,6 @@ Suite *test_suite(void) {
     add_chacha20_tests(add_case(suite, "chacha20"));
     add_seeding_tests(add_case(suite, "seeding"));
     add_constant_time_tests(add_case(suite, "constant_time"));
-    add_leak_tests(add_case(suite, "leaks"));
+    add_leak_tests(extra(add_case(suite, "leaks")));
     return suite;
 }

@@ -28,8 +28,8 @@ static const struct {
      "-fno-sanitize-recover=all " STRICT_FLAGS,
      "", 7},
     {"clang -O2 -DSHUFGEN_PORTABLE " STRICT_FLAGS, "", 5},
-    {"arm-linux-gnueabihf-gcc -static " STRICT_FLAGS, "qemu-arm", 6},
     {"tcc -Wall", "", COUNT_OF(shufflers)},
+    {"arm-linux-gnueabihf-gcc -static " STRICT_FLAGS, "qemu-arm", 6},
 };
 
 START_TEST(every_path_gives_the_draws_of_the_model) {
@@ -69,7 +69,7 @@ START_TEST(a_source_file_works_with_the_users_generator) {
 END_TEST
 
 void add_path_tests(TCase *tests) {
-    tcase_add_loop_test(tests, every_path_gives_the_draws_of_the_model, 0, COUNT_OF(builds));
+    add_tiered_loop_test(tests, every_path_gives_the_draws_of_the_model, 4, COUNT_OF(builds));
     tcase_add_loop_test(tests, the_bench_notices_damage, 0, COUNT_OF(damage));
     tcase_add_test(tests, a_source_file_works_with_the_users_generator);
 }

@@ -33,10 +33,7 @@ int main(void) {
     set_environment();
     make_shared_folder();
     check_set_max_msg_size(16384);
-    SRunner *runner = srunner_create(test_suite());
-    srunner_run_all(runner, CK_ENV);
-    bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
-    srunner_free(runner);
+    bool passed = run_tier(test_suite());
     passed &= remove_folder(getenv("SHARED_DIR"));
     return passed ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { TIMEOUT_SECONDS = 600, OPEN_FOLDERS = 16 };
+enum { OPEN_FOLDERS = 16 };
 
 static char **kept;
 static size_t kept_count;
@@ -144,7 +144,7 @@ const char *json_value(const char *json, const char *key) {
     return text_of("%.*s", length - 2 * quoted, value + quoted);
 }
 
-static void enter_scratch(void) {
+void enter_scratch(void) {
     char *path =
         format_string("%s/shufgen-test.XXXXXX", getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp");
     ck_assert_ptr_nonnull(mkdtemp(path));
@@ -164,17 +164,7 @@ bool remove_folder(const char *path) {
            system(text_of("chmod -R u+w '%s' && rm -rf '%s'", path, path)) == 0;
 }
 
-/* A failed test never gets here, so its files stay for inspection. */
-static void leave_scratch(void) {
+void leave_scratch(void) {
     ck_assert_int_eq(chdir("/"), 0);
     ck_assert(remove_folder(scratch));
-}
-
-TCase *add_case(Suite *suite, const char *name) {
-    TCase *test_case = tcase_create(name);
-    tcase_add_checked_fixture(test_case, enter_scratch, leave_scratch);
-    tcase_set_timeout(test_case, TIMEOUT_SECONDS);
-    tcase_set_tags(test_case, name);
-    suite_add_tcase(suite, test_case);
-    return test_case;
 }

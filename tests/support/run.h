@@ -9,13 +9,10 @@
 #ifndef SHUFGEN_TESTS_RUN_H
 #define SHUFGEN_TESTS_RUN_H
 
+#include "tiers.h"
+
 #include "base/buffer.h"
 #include "base/memory.h"
-
-#include <check.h>
-
-/* An old macro of Check's, which would hide shufgen's function. */
-#undef fail
 
 /* The path of a script in tests/, quoted for a command. */
 #define SCRIPT(path) "\"$SOURCE_DIR\"/tests/" path
@@ -31,8 +28,9 @@ typedef struct {
 /* Each test program defines this. */
 Suite *test_suite(void);
 
-/* Adds a test case whose tests each get a scratch folder. */
-TCase *add_case(Suite *suite, const char *name);
+/* The start and end of every test. A failed one never ends, so its files stay for inspection. */
+void enter_scratch(void);
+void leave_scratch(void);
 
 Result run(const char *format, ...) PRINTF_LIKE(1, 2);
 

@@ -77,8 +77,8 @@ END_TEST
 
 Suite *test_suite(void) {
     Suite *suite = suite_create("sweep");
-    TCase *options = add_case(suite, "options"), *more = add_case(suite, "more");
-    TCase *itself = add_case(suite, "itself");
+    TCase *options = add_case(suite, "options"), *more = extra(add_case(suite, "more"));
+    TCase *itself = extra(add_case(suite, "itself"));
     tcase_add_test(options, every_option_and_named_value_passes_in_some_command);
     tcase_add_loop_test(more, random_commands_pass, 0, ROUNDS);
     tcase_add_loop_test(itself, a_fault_is_reported_with_the_way_to_repeat_it, 0, COUNT_OF(faults));
