@@ -121,7 +121,9 @@ def check_command(shop, command, settings):
     result = shop.run(shufgen, *arguments)
     if not was_accepted(result):
         require(set(shop.folder.iterdir()) == before, "a refused command left a file")
-        require(not older_bench, "the older release accepts this command", result)
+        if older_bench:
+            result = shop.run(shufgen, *command.arguments("shuffler", neutral=False))
+            require(result.returncode == 0, "the older release accepts this command", result)
         return set()
     check_side_files(shop, command)
     require(re.search(r"^uniform ", shop.run_ok(shufgen, "verify", *arguments), re.M),

@@ -112,6 +112,11 @@ def draw_includes(c, dice):
             + ["<stdlib.h>"] * (dice.random() < 0.05))
 
 
+def draw_vectors(c, dice):
+    some = ",".join(dice.sample(["ssse3", "avx2", "avx512", "neon"], dice.choice([1, 1, 2, 3])))
+    return dice.choice(["all", "none", "none"] + 5 * [some])
+
+
 def draw_output(c, dice):
     return c.get("--name", "shuffler") + dice.choice(EXTENSIONS[c.language])
 
@@ -178,6 +183,7 @@ SHUFFLER = [
     Row("--include", 1, draw_includes, is_c),
     Row("--unroll", 0.3, {"auto": always, "full": suits_full_unrolling, "none": always},
         lambda c: is_c(c) and not c.has("--constant-time")),
+    Row("--vectors", 0.25, draw_vectors, is_c, neutral=True),
     Row("--format", 0.04, ["", "llvm", "gnu", "webkit"], suits_formatting, neutral=True),
 
     Row("--reset", 0.6, ["sync-high", "sync-low", "async-high", "async-low"], is_hardware),
