@@ -68,8 +68,9 @@ TCase *extra(TCase *test_case) {
 }
 
 bool run_tier(Suite *suite) {
-    const char *tier = getenv("TIER") ? getenv("TIER") : "all";
-    bool is_quick = strcmp(tier, "quick") == 0, is_extra = strcmp(tier, "extra") == 0;
+    const char *tier = getenv("TIER");
+    bool is_quick = tier && strcmp(tier, "quick") == 0;
+    bool is_extra = tier && strcmp(tier, "extra") == 0;
     if (is_quick || is_extra)
         put_first("CK_EXCLUDE_TAGS", is_quick ? "extra" : "quick", " ");
 

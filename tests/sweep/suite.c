@@ -15,7 +15,7 @@ START_TEST(every_option_and_named_value_passes_in_some_command) {
 }
 END_TEST
 
-enum { ROUNDS = 1, COMMANDS_A_ROUND = 60 };
+enum { ROUNDS = 3, COMMANDS_A_ROUND = 60 };
 
 START_TEST(random_commands_pass) {
     sweep(text_of("--seed 1 --first %d --count %d", _i * COMMANDS_A_ROUND, COMMANDS_A_ROUND));
