@@ -18,7 +18,7 @@ static const Example examples[] = {
     {"(1,2 3)", "1:6: this cycle has both commas and spaces"},
     {"(1,-2)", "1:4: expected a point"},
     {"(-1,2)", "1:3: expected a point, but found a negative number"},
-    {"(1.5,2)", "1:3: expected a point"},
+    {"(1.5,2)", "1:2: expected a point"},
     {"(a,b,c)", "1:2: 'a' is not defined"},
     {"σ = (1 2) ∘ (2 3)",
      "1:11: expected the end of the line, ',' or ';', but found the character U+2218"},

@@ -65,6 +65,36 @@ START_TEST(kinds_of_file_give_what_their_authors_mean) {
 }
 END_TEST
 
+/* "read" gives the group of that order silently. "doubt" names the doubt and the way out. "refuse"
+ * names the cause, at that line. */
+START_TEST(pitfalls_are_read_or_named) {
+    const char *table =
+        read_file(text_of("%s/tests/data/notations/PITFALLS.tsv", getenv("SOURCE_DIR")));
+    char file[100], option[40], must[20], value[40], cause[100], way_out[100];
+    int rows = 0;
+    for (const char *row = strchr(table, '\n'); row && row[1];
+         row = strchr(row + 1, '\n'), rows++) {
+        ck_assert_int_eq(sscanf(row + 1, "%99s %39[^\t] %19s %39s %99[^\t] %99[^\n]", file, option,
+                                must, value, cause, way_out),
+                         6);
+        Result result = describe_sample(file, strcmp(option, "-") == 0 ? "" : option);
+        if (strcmp(must, "read") == 0) {
+            ck_assert_str_eq(result.err, "");
+            ck_assert_str_eq(json_value(result.out, "order"), value);
+            continue;
+        }
+        assert_contains(result.err, cause);
+        if (strcmp(must, "doubt") == 0) {
+            assert_contains(result.err, way_out);
+        } else {
+            ck_assert_int_eq(result.status, 1);
+            assert_contains(result.err, text_of("%s:%s:", file, value));
+        }
+    }
+    ck_assert_int_ge(rows, 11);
+}
+END_TEST
+
 START_TEST(every_command_warns_of_a_doubt) {
     static const char *const commands[] = {"-o mix.h", "-o mix.v", "info", "sample", "verify"};
     write_file("g", "\nr = (1, 2, 0)\n");
@@ -185,6 +215,7 @@ void add_file_tests(Suite *suite) {
     TCase *tests = add_case(suite, "files");
     tcase_add_test(tests, samples_have_their_degree_and_order);
     tcase_add_test(tests, kinds_of_file_give_what_their_authors_mean);
+    tcase_add_test(tests, pitfalls_are_read_or_named);
     tcase_add_loop_test(tests, every_command_warns_of_a_doubt, 0, 5);
     tcase_add_test(tests, names_can_be_in_any_of_the_files);
     tcase_add_test(tests, info_states_what_was_read);

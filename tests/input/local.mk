@@ -7,6 +7,7 @@ tests_check_input_SOURCES = \
 	tests/input/gap.c \
 	tests/input/limits.c \
 	tests/input/notations.c \
+	tests/input/pitfalls.c \
 	tests/input/puzzles.c \
 	tests/input/random_words.c \
 	tests/input/suite.c tests/input/suite.h \

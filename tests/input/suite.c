@@ -70,6 +70,7 @@ Suite *test_suite(void) {
     add_notation_tests(suite);
     add_fault_tests(suite);
     add_doubt_tests(suite);
+    add_pitfall_tests(suite);
     add_format_tests(suite);
     add_puzzle_tests(suite);
     add_encoding_tests(suite);

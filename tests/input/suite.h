@@ -30,6 +30,7 @@ void assert_outcome(const char *actual, Example example);
 void add_notation_tests(Suite *suite);
 void add_fault_tests(Suite *suite);
 void add_doubt_tests(Suite *suite);
+void add_pitfall_tests(Suite *suite);
 void add_format_tests(Suite *suite);
 void add_puzzle_tests(Suite *suite);
 void add_encoding_tests(Suite *suite);

@@ -62,7 +62,7 @@ char find_separator(char *text) {
 static bool read_whole_number(const char *at, const char *end, bool takes_comma, uint32_t *value) {
     size_t digits = strspn(at, "0123456789"), places = 0, exponent = 0;
     const char *fraction = at + digits, *rest = fraction;
-    if (rest < end && (*rest == '.' || (*rest == ',' && takes_comma))) {
+    if (rest < end && (*rest == '.' || (*rest == ',' && takes_comma && rest + 1 < end))) {
         places = strspn(++fraction, "0123456789");
         rest = fraction + places;
     }

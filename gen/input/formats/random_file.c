@@ -78,7 +78,8 @@ static bool parse_lines(const char *text, unsigned bits, RandomWords *words, Fau
 bool parse_random_words(const char *text, unsigned bits, RandomWords *words, Fault *fault) {
     char *blanked = copy_string(text);
     *words = (RandomWords){0};
-    bool parsed = blank_comments(blanked, fault) && parse_lines(blanked, bits, words, fault);
+    bool parsed =
+        blank_comments(blanked, NO_OPERATOR, fault) && parse_lines(blanked, bits, words, fault);
     if (parsed) {
         words->limbs = allocate(words->count * (size_t)divide_up(bits, 64), sizeof *words->limbs);
         parse_lines(blanked, bits, words, fault);

@@ -4,6 +4,7 @@
 #include "input/formats/answers.h"
 #include "input/formats/format.h"
 #include "input/text/comments.h"
+#include "input/values/doubts.h"
 #include "input/values/grammar.h"
 #include "input/values/selection.h"
 
@@ -200,6 +201,13 @@ static FormatResult read_wanted_answer(const SavedSession *session, FormatResult
         *reading->fault = fault;
         return result;
     }
+    for (const Answer *other = session->answers.items; is_by_name && other < session->wanted;
+         other++)
+        if (other->is_outdated && same_subtext(other->subject, session->wanted->subject) &&
+            !file.doubts.count)
+            doubt_defined_twice(&file.doubts, session->wanted->command,
+                                reading->options->names.items[0],
+                                place_of(session->transcript.answers, other->command).line);
     *reading->file = file;
     return result;
 }

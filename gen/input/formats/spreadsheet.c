@@ -13,9 +13,9 @@ enum { MOST_HEADINGS = 5 };
 typedef struct {
     size_t first, length; /* the longest run of numbers, or the cell with a permutation */
     size_t numbers, permutations, texts;
-    size_t near_numbers; /* texts that start with a digit */
+    size_t near_numbers, gaps; /* texts that start with a digit, and those such as N/A */
     Cell start, label, after;
-    bool is_plain;                          /* it has bare numbers alone */
+    bool is_plain, counts_points; /* it has bare numbers alone; it could be a header, 1 2 3 */
     bool has_code, has_equals, has_bracket; /* in text: a list or a cycle, "=", any bracket */
 } RowLayout;
 
@@ -24,7 +24,7 @@ typedef struct {
     char separator;
     Line header, first_row; /* the header is the last line of text before the rows, if any */
     bool has_header;
-    size_t width; /* the longest run of numbers in any row */
+    size_t width, first; /* the longest run of numbers in any row, and its first column */
 } Spreadsheet;
 
 static CellReader cells_of(const Spreadsheet *sheet, Line line) {
@@ -35,6 +35,8 @@ static CellReader cells_of(const Spreadsheet *sheet, Line line) {
 static void note_text(const Spreadsheet *sheet, RowLayout *layout, Cell cell) {
     layout->texts++;
     layout->near_numbers += is_digit(*cell.start);
+    layout->gaps +=
+        text_resembles(cell.start, (size_t)(cell.end - cell.start), "n/a na nan null none ? ");
     if (layout->label.kind == CELL_EMPTY)
         layout->label = cell;
     else if (sheet->separator == ' ' && layout->numbers + layout->permutations == 0)
@@ -48,7 +50,7 @@ static void note_text(const Spreadsheet *sheet, RowLayout *layout, Cell cell) {
 }
 
 static RowLayout layout_of(const Spreadsheet *sheet, Line line) {
-    RowLayout layout = {.is_plain = true};
+    RowLayout layout = {.is_plain = true, .counts_points = true};
     CellReader reader = cells_of(sheet, line);
     Cell cell, run_start = {0};
     for (size_t column = 0, run = 0; next_cell(&reader, &cell); column++) {
@@ -59,6 +61,9 @@ static RowLayout layout_of(const Spreadsheet *sheet, Line line) {
         layout.is_plain &=
             !cell.is_quoted && cell.kind != CELL_TEXT && (cell.kind != CELL_EMPTY || column > 0) &&
             (cell.kind != CELL_NUMBER || cell.start + strspn(cell.start, "0123456789") == cell.end);
+        layout.counts_points &=
+            run ? run_start.value <= 1 && cell.value + 1 == run_start.value + run
+                : column == 0 || layout.length > 0;
         if (cell.kind == CELL_TEXT)
             note_text(sheet, &layout, cell);
         if (cell.kind == CELL_PERMUTATION || (run > layout.length && !layout.permutations)) {
@@ -79,7 +84,7 @@ static bool is_blank(RowLayout layout) {
 /* A title can hold a number or two, but a row with one bad cell must not pass for a title. */
 static bool is_heading(RowLayout layout) {
     size_t numerals = layout.numbers + layout.near_numbers;
-    return !layout.permutations &&
+    return !layout.permutations && (layout.gaps == 0 || layout.gaps + 1 < layout.texts) &&
            (layout.numbers == 0 || numerals < 2 ||
             (layout.length < 2 && numerals < layout.texts - layout.near_numbers));
 }
@@ -108,7 +113,10 @@ static bool survey(Spreadsheet *sheet) {
         if (layout.label.kind && layout.label.end[-1] == ':' && !layout.label.is_quoted)
             return false;
         sheet->first_row = rows++ ? sheet->first_row : line;
-        sheet->width = layout.length > sheet->width ? layout.length : sheet->width;
+        if (layout.length > sheet->width && (rows > 1 || !layout.counts_points)) {
+            sheet->width = layout.length;
+            sheet->first = layout.first;
+        }
         is_plain &= layout.is_plain;
         bare_cycles +=
             layout.permutations && !layout.start.is_quoted && !layout.texts && !layout.numbers;
@@ -155,10 +163,15 @@ static Value row_value(Parser *parser, const Spreadsheet *sheet, Line line, RowL
     return labelled(sheet, row, layout.label);
 }
 
-/* Numbers outside the run mean that a bad cell has split it. One before it can count the rows. */
+static _Noreturn void reject_cell(Parser *parser, const Spreadsheet *sheet, Cell cell) {
+    reject(parser, offset(sheet, cell.start), "expected an image (a whole number) in this cell");
+}
+
+/* A bad cell splits the run of numbers, or shortens it. A number before the run can count the rows.
+ */
 static void check_row(Parser *parser, const Spreadsheet *sheet, Line line, RowLayout layout,
                       bool takes_notes) {
-    if (is_heading(layout) || layout.permutations > 1 ||
+    if (is_heading(layout) || layout.length == 0 || layout.permutations > 1 ||
         (layout.permutations && layout.numbers > 1 && !sheet->has_header))
         reject(parser, offset(sheet, line.start),
                "this row does not hold one generator; correct it, or start it with '#'");
@@ -166,23 +179,22 @@ static void check_row(Parser *parser, const Spreadsheet *sheet, Line line, RowLa
         return;
     CellReader reader = cells_of(sheet, line);
     Cell cell, previous = {0};
-    bool after_number = false;
+    bool after_number = false,
+         is_short = layout.length < sheet->width && parser->options->lists != LISTS_ARE_CYCLES &&
+                    !(line.start == sheet->first_row.start && layout.counts_points && !layout.gaps);
     for (size_t column = 0; next_cell(&reader, &cell); column++, previous = cell) {
         bool is_outside = cell.kind == CELL_NUMBER && column - layout.first >= layout.length;
         bool is_label =
             column < layout.first && (sheet->separator == ' ' ? layout.label.start < cell.start
                                                               : column == 0 && sheet->has_header);
         if (after_number && previous.kind != CELL_NUMBER && cell.kind == CELL_NUMBER)
-            reject(parser, offset(sheet, previous.start),
-                   "expected an image (a whole number) in this cell");
+            reject_cell(parser, sheet, previous);
+        if (is_short && column - sheet->first < sheet->width && cell.kind != CELL_NUMBER)
+            reject_cell(parser, sheet, cell);
         after_number |= cell.kind == CELL_NUMBER && !(is_outside && is_label);
     }
-    bool starts_badly = layout.label.kind && is_digit(*layout.label.start) &&
-                        layout.label.start < layout.start.start && !takes_notes &&
-                        sheet->width > layout.length;
-    if (starts_badly || (layout.after.kind == CELL_TEXT && !takes_notes))
-        reject(parser, offset(sheet, starts_badly ? layout.label.start : layout.after.start),
-               "expected an image (a whole number) in this cell");
+    if (layout.after.kind == CELL_TEXT && !takes_notes)
+        reject_cell(parser, sheet, layout.after);
 }
 
 static bool are_image_lists(Parser *parser, const Value *rows, size_t count) {
@@ -301,7 +313,7 @@ static void collect_rows(Parser *parser, void *context) {
         RowLayout layout = layout_of(sheet, line);
         if (is_blank(layout) || line.start + strspn(line.start, " |:-") == line.end)
             continue;
-        check_row(parser, sheet, line, layout, takes_notes && layout.length == sheet->width);
+        check_row(parser, sheet, line, layout, takes_notes && layout.length >= sheet->width);
         values_push(parser, &parser->stack, row_value(parser, sheet, line, layout));
     }
     size_t count = parser->stack.count;
@@ -313,7 +325,7 @@ static void collect_rows(Parser *parser, void *context) {
 
 FormatResult read_spreadsheet(const FileReading *reading, char *text) {
     join_quoted_lines(text);
-    Spreadsheet sheet = {text, find_separator(text), line_at(text), line_at(text), false, 0};
+    Spreadsheet sheet = {text, find_separator(text), line_at(text), line_at(text), false, 0, 0};
     if (detect_notation(lexer_start(text, 0, strlen(text)), NOTATION_PLAIN) != NOTATION_PLAIN ||
         !survey(&sheet))
         return FORMAT_DIFFERS;

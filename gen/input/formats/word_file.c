@@ -229,7 +229,7 @@ bool parse_words(const char *text, const Generators *generators, WordList *words
         names_add(&parser.names, generators->items[i].name, strlen(generators->items[i].name), i);
 
     *words = (WordList){0};
-    bool parsed = blank_comments(blanked, fault);
+    bool parsed = blank_comments(blanked, NO_OPERATOR, fault);
     parser.lexer = lexer_start(blanked, 0, strlen(blanked));
     parsed = parsed && parse_lines(&parser, words);
     if (!parsed)

@@ -13,10 +13,16 @@ typedef struct {
 
 typedef struct {
     char *text;
-    char last;           /* the last character on this line that is not blank, or 0 */
-    bool is_mathematica; /* where // applies a function */
+    CommentLikeOperator sign;
+    bool is_mathematica; /* where // applies a function, and # is its argument */
     bool is_julia;       /* elsewhere #=== rules off a line */
+    char last;           /* the last character that is not blank, or 0 */
+    bool starts_line;
+    const char *code_end; /* the text up to here is known to be code */
 } CommentScan;
+
+/* What the text after a # or a // looks like. */
+typedef enum { LIKE_PROSE, LIKE_EITHER, NEEDED_AS_CODE } LineRest;
 
 static const BlockComment blocks[] = {{"/*", "*/", false},
                                       {"#=", "=#", true},
@@ -40,17 +46,63 @@ static bool follows_name(const CommentScan *scan, const char *at) {
            (is_letter(at[-1]) || is_digit(at[-1]) || at[-1] == '\'' || continues_character(at[-1]));
 }
 
-static bool starts_line_comment(const CommentScan *scan, const char *at) {
-    if (*at == '#') {
-        bool is_magma_size = scan->last == '=' && is_letter(at[1]);
-        bool is_traces_label =
-            comes_after(scan, at, "Gen ") ||
-            (comes_after(scan, at, ") ") && at - scan->text >= 7 && starts_with(at - 7, "Gen("));
-        return !is_magma_size && !is_traces_label;
+/* Two words in a row are prose. Code is needed if it closes a bracket or a statement, or if
+ * another statement follows it. Leaves the lexer where that showed, or at the end of the line. */
+static LineRest judge_rest(Lexer *rest, bool starts_statement) {
+    static const char keywords[] = "eq ne lt le gt ge in mod div cat and or not if then else for "
+                                   "do by to select print where is ";
+    const char *other_comment = *rest->text == '#' ? "//" : "#";
+    long depth = 0;
+    bool is_needed = false, follows_operand = false, follows_statement = false;
+    for (; !rest->token.starts_line && !starts_with(rest->text + rest->token.at, other_comment);
+         lexer_advance(rest)) {
+        int kind = rest->token.kind, step = bracket_step(kind);
+        bool is_word =
+            (kind == TOKEN_NAME || kind == TOKEN_NUMBER) && !lexer_at_word(rest, keywords);
+        if (follows_statement ? step > 0 || kind == '=' || kind == TOKEN_DEFINE
+                              : kind == ';' && *rest->text == '#' && !starts_statement)
+            return NEEDED_AS_CODE;
+        if ((is_word && follows_operand) || (kind == TOKEN_DEFINE && starts_statement))
+            return LIKE_PROSE;
+        depth += step;
+        is_needed |= depth < 0 || kind == '&' || (kind == ':' && lexer_peek(rest).starts_line);
+        follows_operand = is_word || step < 0;
+        follows_statement |= kind == ';';
     }
+    return is_needed || depth > 0 ? NEEDED_AS_CODE : LIKE_EITHER;
+}
+
+/* Magma counts with #, and Python divides with //. People write both kinds of comment in every
+ * notation, so the text around the sign has to bear the language out. */
+static bool is_operator(CommentScan *scan, const char *at) {
+    bool follows_word = !scan->starts_line && (is_letter(scan->last) || is_digit(scan->last));
+    bool follows_bracket = bracket_step(scan->last) < 0, is_hash = *at == '#';
+    if (is_hash ? scan->sign != COUNT_OPERATOR && !scan->is_mathematica
+                : scan->sign != FLOOR_OPERATOR)
+        return false;
+    if (at < scan->code_end || (is_hash && follows_word && is_letter(at[1])))
+        return true;
+    Lexer rest = lexer_start(at, is_hash ? 1 : 2, UINT32_MAX);
+    LineRest look = judge_rest(&rest, is_hash && strchr(";>", scan->last));
+    bool is_code = is_hash ? look == NEEDED_AS_CODE && !follows_bracket
+                           : look != LIKE_PROSE &&
+                                 (follows_word || (follows_bracket && look == NEEDED_AS_CODE));
+    scan->code_end = is_code ? at + rest.token.at : at;
+    return is_code;
+}
+
+static bool starts_line_comment(CommentScan *scan, const char *at) {
     if (*at == '%' || starts_with(at, "```")) /* the latter fences code in Markdown */
-        return !scan->last;
-    return starts_with(at, "//") && !(scan->is_mathematica && scan->last);
+        return scan->starts_line;
+    if (*at != '#' && !starts_with(at, "//"))
+        return false;
+    bool is_traces_label =
+        comes_after(scan, at, "Gen ") ||
+        (comes_after(scan, at, ") ") && at - scan->text >= 7 && starts_with(at - 7, "Gen("));
+    bool is_size = scan->last == '=' && !scan->starts_line && is_letter(at[1]);
+    if (*at == '#' ? is_size || is_traces_label : scan->is_mathematica && !scan->starts_line)
+        return false;
+    return !is_operator(scan, at);
 }
 
 /* A spreadsheet writes these for a cell that failed. As a comment, one would hide its row. */
@@ -93,9 +145,13 @@ static size_t plain_length(const CommentScan *scan, const char *at) {
     return is_string ? string_length(at, &is_closed) : 1;
 }
 
-bool blank_comments(char *text, Fault *fault) {
-    CommentScan scan = {text, 0, strstr(text, "Cycles[") != NULL,
-                        strstr(text, "using Oscar") && strstr(text, "=#")};
+bool blank_comments(char *text, CommentLikeOperator sign, Fault *fault) {
+    CommentScan scan = {text,
+                        sign,
+                        strstr(text, "Cycles[") != NULL,
+                        strstr(text, "using Oscar") && strstr(text, "=#"),
+                        .starts_line = true,
+                        .code_end = text};
     for (char *at = text, *end; *at; at = end) {
         const BlockComment *block = *at > '/' ? NULL : block_at(&scan, at);
         if (block) {
@@ -115,8 +171,9 @@ bool blank_comments(char *text, Fault *fault) {
             blank_out(at, end);
         } else {
             end = at + plain_length(&scan, at);
-            if (*at != ' ')
-                scan.last = (char)(*at == '\n' ? 0 : *at);
+            scan.starts_line = *at == '\n' || (scan.starts_line && *at == ' ');
+            if (*at != ' ' && *at != '\n')
+                scan.last = *at;
         }
     }
     return true;

@@ -4,8 +4,11 @@
 
 #include "input/text/fault.h"
 
+/* A sign that starts a comment elsewhere, but that the text's language has as an operator. */
+typedef enum { NO_OPERATOR, COUNT_OPERATOR /* # */, FLOOR_OPERATOR /* // */ } CommentLikeOperator;
+
 /* Fails on a comment that is never closed, and on a spreadsheet's error value such as #N/A. */
-bool blank_comments(char *text, Fault *fault);
+bool blank_comments(char *text, CommentLikeOperator sign, Fault *fault);
 
 /* Keeps the line breaks. */
 void blank_out(char *start, const char *end);

@@ -41,13 +41,19 @@ static void scan_number(Token *token, const char *text) {
         if (is_digit(text[length + splice]))
             length += splice;
     }
-    /* Spreadsheets and NumPy write 2 as 2.0. */
-    uint32_t zeros = text[length] == '.' ? (uint32_t)strspn(text + length + 1, "0") : 0;
-    if (zeros > 0 && value < UINT32_MAX && !is_digit(text[length + 1 + zeros]) &&
-        !is_letter(text[length + 1 + zeros]))
-        length += 1 + zeros;
-    token->kind = TOKEN_NUMBER;
-    token->length = length;
+    const char *end = text + length;
+    bool is_fraction = false; /* spreadsheets and NumPy write 2 as 2.0 */
+    if (*end == '.' && is_digit(end[1])) {
+        is_fraction = is_digit(end[1 + strspn(end + 1, "0")]) || value == UINT32_MAX;
+        end += 1 + strspn(end + 1, "0123456789");
+    }
+    const char *power = (*end | 0x20) == 'e' ? end + 1 + (end[1] == '+' || end[1] == '-') : "";
+    if (is_digit(*power)) {
+        is_fraction = end[1] == '-';
+        end = power + strspn(power, "0123456789");
+    }
+    token->kind = is_fraction ? TOKEN_FRACTION : is_digit(*power) ? TOKEN_FLOAT : TOKEN_NUMBER;
+    token->length = (uint32_t)(end - text);
     token->value = (uint32_t)value;
 }
 
@@ -62,14 +68,15 @@ size_t string_length(const char *text, bool *is_closed) {
 static int pair_kind(char first, char second) {
     if (second == '=' && strchr(":=!+*", first))
         return first == ':' ? TOKEN_DEFINE : TOKEN_OPERATOR;
-    if (first == second && (first == '*' || first == '.'))
+    if (first == second && strchr("*./", first))
         return first == '*' ? TOKEN_POWER : TOKEN_OPERATOR;
     return 0;
 }
 
 static void scan_token(Token *token, const char *text) {
     size_t length = 1;
-    if (is_digit(*text)) {
+    if (is_digit(*text) ||
+        (*text == '.' && is_digit(text[1]) && token->at > 0 && strchr(" ([,-", text[-1]))) {
         scan_number(token, text);
         return;
     }

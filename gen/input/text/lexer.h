@@ -10,6 +10,8 @@
 enum {
     TOKEN_END = 0,
     TOKEN_NUMBER = 256,
+    TOKEN_FRACTION, /* 0.25, .5 or 1e-6 */
+    TOKEN_FLOAT,    /* 2.5e3, which may be whole */
     TOKEN_NAME,
     TOKEN_STRING, /* with its quotes */
     TOKEN_DEFINE, /* := */

@@ -92,11 +92,27 @@ static void pass_stray_keyword(Parser *parser) {
     forget_changed(parser, start, parser->lexer.token.at, IN_LOOP);
 }
 
-static bool holds_group(const Parser *parser, Lexer lexer, uint32_t end) {
-    for (; lexer.token.kind != TOKEN_END && lexer.token.at < end; lexer_advance(&lexer))
+static BlockContents contents_of(const Parser *parser, Lexer lexer, uint32_t end) {
+    BlockContents most = HAS_NO_POINTS;
+    for (Lexer previous = lexer; lexer.token.kind && lexer.token.at < end;
+         previous = lexer, lexer_advance(&lexer)) {
         if (at_group_call(parser, &lexer))
-            return true;
-    return false;
+            return HAS_GROUP;
+        if (bracket_step(lexer.token.kind) <= 0)
+            continue;
+        Lexer first = lexer_next(lexer);
+        for (int i = 0; i < 2 && bracket_step(first.token.kind) > 0; i++)
+            lexer_advance(&first);
+        int second = lexer_peek(&first).kind;
+        bool has_points =
+            first.token.kind == TOKEN_NUMBER && (second == ',' || second == TOKEN_NUMBER);
+        if (is_function(parser, &previous) && (has_points || first.token.kind == TOKEN_STRING))
+            most = HAS_PERMUTATION;
+        else if (has_points && !most &&
+                 (previous.token.kind != TOKEN_NAME || lexer_at_word(&previous, "return ")))
+            most = HAS_NUMBERS;
+    }
+    return most;
 }
 
 /* Passes over the header alone, so that the body is read as statements of the file. */
@@ -106,7 +122,7 @@ static void enter_function(Parser *parser, uint32_t end) {
     for (; next_kind(parser) != ')' && parser->lexer.token.at < end && next_kind(parser);
          advance(parser)) {
         Token name = parser->lexer.token;
-        if (name.kind == TOKEN_NAME)
+        if (name.kind == TOKEN_NAME && !is_function(parser, &parser->lexer))
             define_variable(parser, named(unknown_value(name, "is a parameter of a function, and "
                                                               "shufgen cannot run a call of it; "
                                                               "write out the generators"),
@@ -120,13 +136,30 @@ static void enter_function(Parser *parser, uint32_t end) {
     accept_token(parser, ':');
 }
 
+/* A class counts as a function, and so does each of its methods. */
 static void pass_function(Parser *parser, Token name, Lexer end) {
-    bool has_group = holds_group(parser, parser->lexer, end.token.at);
-    parser->findings.has_group_in_function |= has_group;
-    if (has_group && parser->enters_functions) {
+    Findings *findings = &parser->findings;
+    Lexer start = parser->lexer;
+    BlockContents contents = contents_of(parser, start, end.token.at);
+    bool is_class = lexer_at_word(&start, "class "),
+         is_method = start.token.at < findings->class_end;
+    bool enters = parser->enters_functions &&
+                  contents >= (is_method ? HAS_NUMBERS : parser->enters_functions);
+    findings->in_functions = contents > findings->in_functions ? contents : findings->in_functions;
+    if (is_class ? !enters && contents >= HAS_PERMUTATION : enters && findings->functions_entered++)
+        note_first(&findings->other_permutations_at, start.token.at);
+    if (enters && is_class) {
+        while (!accept_token(parser, ':') && next_kind(parser))
+            skip_balanced(parser);
+        findings->class_end = is_method ? findings->class_end : end.token.at;
+        define_variable(parser, named(inert_value(name), name));
+    } else if (enters) {
         enter_function(parser, end.token.at);
-        return;
+    } else if (is_method) {
+        forget_changed(parser, start, end.token.at, IN_DEFINITION);
     }
+    if (enters)
+        return;
     Value function = unrun_code(parser->lexer.token);
     function.likelihood = IS_FUNCTION;
     function.count = end.token.at;
@@ -145,9 +178,9 @@ bool pass_function_value(Parser *parser, Token name) {
 }
 
 bool pass_block(Parser *parser) {
-    bool is_function = at_keyword(parser, function_words),
-         opens = at_keyword(parser, control_words);
-    bool is_clause = at_keyword(parser, clause_words);
+    bool is_function = at_keyword(parser, function_words) ||
+                       (at_keyword(parser, "class ") && is_indented_block(parser));
+    bool opens = at_keyword(parser, control_words), is_clause = at_keyword(parser, clause_words);
     if (!is_function && !opens && !is_clause && !at_keyword(parser, closing_words))
         return false;
     Lexer start = parser->lexer, end;

@@ -2,6 +2,7 @@
 #include "base/buffer.h"
 #include "input/text/labels.h"
 #include "input/values/conversions.h"
+#include "input/values/doubts.h"
 #include "input/values/records.h"
 #include "input/values/selection.h"
 
@@ -108,6 +109,21 @@ static bool is_taken(Parser *parser, size_t floor, size_t end, Value generator) 
     return false;
 }
 
+/* An empty list, and a slip that a session goes on to correct, are no other meaning of a name. */
+static void doubt_redefinition(Parser *parser, const char *name, Value last) {
+    const Values *all = &parser->findings.statements;
+    for (const Value *other = all->items; other < all->items + all->count; other++) {
+        bool is_slip = other->has_failed && parser->clues.has_prompts;
+        if (other->name_at >= last.name_at || !has_name(parser, *other, name) || is_slip ||
+            (is_list(*other) && !other->count) ||
+            (other->kind == VALUE_GROUP && last.kind == VALUE_GROUP &&
+             same_generators(parser, *other, last)))
+            continue;
+        doubt_defined_twice(&parser->doubts, last.name_at, name, line_of(parser, other->name_at));
+        return;
+    }
+}
+
 bool choose_by_name(Parser *parser, bool *found, Value *group) {
     Strings names = parser->options->names;
     size_t floor = parser->stack.count;
@@ -124,6 +140,7 @@ bool choose_by_name(Parser *parser, bool *found, Value *group) {
         if (!found[i] || is_repeated)
             continue;
         Value part = generators_of(parser, value);
+        doubt_redefinition(parser, names.items[i], value);
         size_t earlier = parser->stack.count;
         for (size_t j = 0; j < part.count; j++)
             if (!is_taken(parser, floor, earlier, part.items[j]))

@@ -95,3 +95,13 @@ Candidates find_candidates(Parser *parser, const Value *values, size_t count) {
     found.roles = roles;
     return found;
 }
+
+bool has_moving_candidate(Parser *parser) {
+    Candidates all = find_candidates(parser, parser->findings.statements.items,
+                                     parser->findings.statements.count);
+    for (size_t i = 0; i < all.count; i++)
+        if (all.roles[i] < ROLE_NUMBERS && all.items[i].count > 0 &&
+            (all.roles[i] != ROLE_IMAGES || !is_ascending_run(all.items[i])))
+            return true;
+    return false;
+}

@@ -40,10 +40,10 @@ static bool is_assignment_sign(const Parser *parser, int kind) {
 /* a *= b, and Magma's a *:= b. */
 static bool at_update(const Parser *parser, Lexer sign) {
     Token next = lexer_peek(&sign);
-    if (sign.token.kind == TOKEN_OPERATOR)
-        return strchr("+*", sign.text[sign.token.at]);
-    bool is_operator = sign.token.kind == TOKEN_POWER || lexer_at_word(&sign, "cat ") ||
-                       (sign.token.kind < 0x80 && strchr("+-*/^", sign.token.kind));
+    char first = sign.text[sign.token.at];
+    if (sign.token.kind == TOKEN_OPERATOR && first != '/')
+        return strchr("+*", first);
+    bool is_operator = lexer_at_word(&sign, "cat ") || (first && strchr("+-*/^%", first));
     return is_operator && is_assignment_sign(parser, next.kind) &&
            next.at == sign.token.at + sign.token.length;
 }
@@ -84,6 +84,8 @@ static void forget_assigned(Parser *parser, const CodeScan *scan, Token name, Le
 /* Looping over a list, or picking an item, changes it only if the item can be changed in turn. */
 static bool only_reads(Parser *parser, const CodeScan *scan, Lexer name, Value list) {
     lexer_advance(&name);
+    if (scan->previous.token.kind == '#')
+        return true;
     bool is_looped = lexer_at_word(&scan->previous, "in ");
     if (!is_looped && name.token.kind != '[')
         return false;
@@ -110,8 +112,24 @@ static void follow_call(Parser *parser, Variable *function) {
         function->value = value;
 }
 
+/* Takes in the dots of self.moves, if that is a variable or is being set. */
+static Token dotted_name(const Parser *parser, Lexer *lexer) {
+    Token name = lexer->token, whole = name;
+    Lexer part = *lexer;
+    for (int dots = 0; dots < 4 && lexer_peek(&part).kind == '.'; dots++) {
+        part = lexer_next(lexer_next(part));
+        whole.length = part.token.at + part.token.length - whole.at;
+        if (find_variable(parser, whole.at, whole.length) || lexer_peek(&part).kind == '=') {
+            name = whole;
+            *lexer = part;
+        }
+    }
+    return name;
+}
+
 static void scan_name(Parser *parser, CodeScan *scan, Lexer lexer) {
-    Token name = lexer.token;
+    Token name =
+        parser->enters_functions || scan->has_mutator ? dotted_name(parser, &lexer) : lexer.token;
     if ((scan->in_header && scan->depth > 0) || scan->in_declaration) {
         if (scan->local_count < MOST_LOCALS)
             scan->locals[scan->local_count++] = name;

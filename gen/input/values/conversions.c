@@ -90,7 +90,11 @@ void reject_value(Parser *parser, Value value, const char *wanted) {
                "%s %u instead of %s",
                setting_name(SETTING_DEGREE), value.count, setting_name(SETTING_GENERATORS));
     reject(parser, value.name_length ? value.name_at : value.at, "expected %s, but found %s",
-           wanted, value.negative ? "a negative number" : kinds[value.kind]);
+           wanted,
+           value.kind == VALUE_INERT && is_digit(parser->lexer.text[value.at])
+               ? "a number that is not whole"
+           : value.negative ? "a negative number"
+                            : kinds[value.kind]);
 }
 
 /* A list that should hold only points holds something else. */
@@ -138,6 +142,17 @@ Value tuple_as_images(Parser *parser, Value tuple) {
     return permutation_from_images(parser, parser->entries, tuple.count, tuple.at);
 }
 
+/* [(1,2), (3,4)] is how Sage writes one permutation: each item is one cycle, written out. */
+static bool is_written_as_cycles(const Parser *parser, Value list) {
+    for (size_t i = 0; i < list.count && list.count > 1; i++) {
+        Lexer cycle = lexer_start(parser->lexer.text, list.items[i].at, parser->lexer.end);
+        if (list.items[i].name_length || !closer_of(cycle.token.kind) ||
+            (lexer_skip(&cycle) && cycle.token.kind == '('))
+            return false;
+    }
+    return true;
+}
+
 Value to_permutation(Parser *parser, Value value) {
     Value made = value;
     bool lists_are_cycles = parser->options->lists == LISTS_ARE_CYCLES;
@@ -156,6 +171,7 @@ Value to_permutation(Parser *parser, Value value) {
         reject_points(parser, value);
     else if (value.kind != VALUE_PERMUTATION)
         reject_value(parser, value, "a permutation");
+    made.is_nested |= holds_cycles && !lists_are_cycles && !is_written_as_cycles(parser, value);
     made.name_at = value.name_at;
     made.name_length = value.name_length;
     made.is_label = value.is_label;

@@ -30,7 +30,7 @@ bool at_cycle(const Parser *parser) {
         return false;
     Lexer inside = lexer_next(parser->lexer);
     Numeral point;
-    if (!point_at(parser, inside.token, &point))
+    if (!point_at(parser, inside.token, &point) && inside.token.kind != TOKEN_FRACTION)
         return inside.token.kind == ')';
     int next = lexer_peek(&inside).kind;
     return next != '+' && next != '-' && next != '*' && next != '/' && next != '^';

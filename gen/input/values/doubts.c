@@ -125,6 +125,13 @@ void doubt_stated_number(Parser *parser, Value group, const Value *values, size_
                       setting_name(SETTING_CHOSEN_NAMES));
 }
 
+void doubt_defined_twice(Doubts *doubts, size_t at, const char *name, size_t first_line) {
+    add_doubt(doubts, at,
+              "'%s' is something else on line %zu, and %s takes its last value; give the one that "
+              "is meant a name of its own",
+              excerpt(name, strlen(name)).text, first_line, setting_name(SETTING_CHOSEN_NAMES));
+}
+
 void doubt_one_row(Parser *parser, Value list) {
     const char *setting = setting_name(SETTING_LIST_MEANING);
     add_doubt(&parser->doubts, list.at,
@@ -174,9 +181,30 @@ static void doubt_tuples(Parser *parser, Value group) {
                   setting, setting);
 }
 
+/* Nobody asks for the trivial group by a row such as 1 2 3. */
+static void doubt_ascending_rows(Parser *parser, Value group) {
+    for (size_t i = 0; i < group.count; i++)
+        if (group.items[i].count > 0 || !is_digit(parser->lexer.text[group.items[i].at]))
+            return;
+    if (group.count > 0 && group.extent > 2 && parser->notation != NOTATION_NAUTY &&
+        parser->doubts.count == 0)
+        add_doubt(&parser->doubts, group.items[0].at,
+                  "this row is taken as an image list, which moves nothing; write cycles as (1 2 "
+                  "3)(4 5 6), or add %s images",
+                  setting_name(SETTING_LIST_MEANING));
+}
+
 void doubt_spelling(Parser *parser, Value group) {
-    if (parser->options->lists == LISTS_FROM_FILE)
+    if (parser->options->lists == LISTS_FROM_FILE) {
         doubt_tuples(parser, group);
+        doubt_ascending_rows(parser, group);
+    }
+    for (size_t i = 0; i < group.count; i++)
+        if (group.items[i].is_nested)
+            add_doubt(&parser->doubts, group.items[i].at,
+                      "this inner list is taken as one generator, the product of its items; remove "
+                      "its brackets if each is a generator, or else add %s cycles",
+                      setting_name(SETTING_LIST_MEANING));
     const NumberingSigns *signs = &parser->signs;
     const char *setting = setting_name(SETTING_FIRST_POINT);
     if (parser->base == BASE_UNKNOWN && signs->size_cycle_at != NOWHERE &&

@@ -17,10 +17,12 @@ void doubt_odd_one_out(Parser *parser, const Value *generators, size_t count);
 /* Looks among `values` for a definition such as n = 8, beyond the points of the group. */
 void doubt_stated_number(Parser *parser, Value group, const Value *values, size_t count);
 
+void doubt_defined_twice(Doubts *doubts, size_t at, const char *name, size_t first_line);
 void doubt_one_row(Parser *parser, Value list);
 void doubt_passed_list(Parser *parser, Value list);
 
-/* Looks for tuples that could be image lists, and for cycles that could count from 0. */
+/* Looks for tuples that could be image lists, for lists that could be several generators, and for
+ * cycles that could count from 0. */
 void doubt_spelling(Parser *parser, Value group);
 
 #endif

@@ -206,7 +206,7 @@ static Value make_list(Parser *parser, const FunctionCall *call) {
     Value data = raw_data(parser, call);
     if (data.kind == VALUE_RECORD && parser->lexer.text[call->name.at] == 'v')
         data.kind = VALUE_LIST;
-    return is_list(data) ? data : not_understood(call->name);
+    return is_list(data) || data.kind == VALUE_INERT ? data : not_understood(call->name);
 }
 
 static const KnownFunction functions[] = {

@@ -27,7 +27,8 @@ typedef struct {
 /* Reads up to the end of the lexer's text. */
 void parse_statements(Parser *parser);
 
-/* The same, but a file whose only group is inside a function is read again with that function. */
+/* The same, but a file whose only group, or only permutations, are inside a function or a class is
+ * read again with that. */
 void parse_script(Parser *parser);
 
 Value parse_expression(Parser *parser);

@@ -11,17 +11,27 @@
 static const char mutators[] = "add* append* remove* extend insert pop push* sort sortby reverse "
                                "unbind clear update unite* include exclude shuffle ";
 
+/* Whole names of functions that are known to give, for a group, only facts or its own elements. */
+static const char gives_facts[] =
+    "cardinality size len length order grouporder factoredorder index degree exponent factors "
+    "factorial orbit orbits grouporbits orbitlength orbitlengths orbitsdomain basicorbits blocks "
+    "allblocks maximalblocks charactertable characterdegrees irr cayleytable cayleygraph name "
+    "groupname structuredescription idgroup idsmallgroup groupid identifygroup abelianinvariants "
+    "movedpoints largestmovedpoint transitivity sign signperm signature parity rank cycletype str "
+    "string int print display view show base baseofgroup contains ngens characterring tableofmarks "
+    "permutationcharacter compositionfactors transitivitydegree multiplicationtable ";
+static const char gives_members[] =
+    "random randomelement pseudorandom elements groupelements list aslist set asset sorted sum "
+    "filtered first number forall forany classes conjugacyclass conjugacyclasses transversal "
+    "righttransversal rightcosets cosets generatorsofgroup groupgenerators generators gens gen "
+    "generate smallgeneratingset stronggens stabchain factorization representative ";
+
+/* A pattern can spare a file a refusal, but it is no proof, and never spares it a warning. */
 static const char unrelated[] =
-    "cardinality size len *length *count *order *orders index *indices degree exponent factors "
-    "factorial orbit* *orbits *blocks *classes character* *character *table irr *irreducibles "
-    "structuredescription *name *names idgroup idsmallgroup groupid identifygroup *invariants "
-    "*movedpoint* transitivity sign signperm signature parity rank* *rank cyclestructure* "
-    "cycletype "
-    "*morphism* hom *graph *polynomial *pcgs str string int range enumerate zip print* display "
-    "view "
-    "show runtime time base baseofgroup stabchain* *series *subgroups contains recformat rec "
-    "*field "
-    "*ring ngens ";
+    "*length *count *order *orders *indices orbit* *orbits *blocks *classes character* *character "
+    "*table *irreducibles *name *names *invariants *movedpoint* rank* *rank cyclestructure* "
+    "*morphism* hom *graph *polynomial *pcgs range enumerate zip print* runtime time stabchain* "
+    "*series *subgroups recformat rec *field *ring ";
 
 static const char gives_permutations[] =
     "*random* *elements *element *representative* *transversal* generat* *generators *gens gen "
@@ -43,7 +53,7 @@ typedef struct {
     bool has_function, is_own_function; /* the latter if the file defines it */
     bool call_is_last, is_indexed;
     bool has_operator, follows_operator; /* anywhere, and before that function */
-    bool defines_function, compares;
+    bool defines_function, gives_scalar; /* the latter by comparing, or by dividing with // */
 } ExpressionShape;
 
 /* IsAbelian, is_even, NrMovedPoints and Mathematica's EvenQ, but not isolate or seq. */
@@ -62,8 +72,12 @@ static bool is_predicate_or_count(const Lexer *name) {
     return length > 3 && text[length - 1] == 'Q' && islower((unsigned char)text[length - 2]);
 }
 
+static bool gives_fact(const Lexer *name) {
+    return is_predicate_or_count(name) || lexer_resembles(name, gives_facts);
+}
+
 static bool is_unrelated(const Lexer *name) {
-    return is_predicate_or_count(name) || lexer_resembles(name, unrelated);
+    return gives_fact(name) || lexer_resembles(name, unrelated);
 }
 
 bool is_mutator(const Lexer *name) {
@@ -82,6 +96,10 @@ static bool at_comparison(const Parser *parser, const Lexer *lexer) {
         return kind == '=' && has_define_sign(parser->notation);
     return lexer_at_word(lexer, "in notin eq ne subset ") ||
            (kind == TOKEN_OPERATOR && strchr("=!", lexer->text[lexer->token.at]));
+}
+
+static bool at_double_slash(const Lexer *lexer) {
+    return lexer->token.kind == TOKEN_OPERATOR && lexer->text[lexer->token.at] == '/';
 }
 
 static bool at_arithmetic(const Lexer *lexer) {
@@ -121,7 +139,7 @@ static ExpressionShape shape_of(const Parser *parser, Lexer lexer, uint32_t end)
         else if (is_member && kind == TOKEN_NAME)
             note_function(&shape, lexer, false);
         /* Mathematica's x // f. */
-        if (kind == TOKEN_NAME && previous.token.kind == '/' &&
+        if (kind == TOKEN_NAME && at_double_slash(&previous) &&
             parser->notation == NOTATION_MATHEMATICA) {
             shape.has_operator = false;
             note_function(&shape, lexer, false);
@@ -130,7 +148,11 @@ static ExpressionShape shape_of(const Parser *parser, Lexer lexer, uint32_t end)
         shape.call_is_last = is_call;
         shape.is_indexed = !is_call && kind == '[';
         shape.has_operator |= at_arithmetic(&lexer);
-        shape.compares |= at_comparison(parser, &lexer);
+        shape.gives_scalar |=
+            at_comparison(parser, &lexer) ||
+            (at_double_slash(&lexer) && parser->notation != NOTATION_MATHEMATICA) ||
+            (kind == TOKEN_FRACTION && at_arithmetic(&previous)) ||
+            (previous.token.kind == TOKEN_FRACTION && at_arithmetic(&lexer));
         shape.defines_function |= (previous.token.kind == '-' && kind == '>') ||
                                   (has_pattern && kind == TOKEN_DEFINE) ||
                                   lexer_at_word(&lexer, "lambda func ");
@@ -174,13 +196,39 @@ static Likelihood judge_call(const Parser *parser, const ExpressionShape *shape,
                                                                            : MAY_BE_PERMUTATIONS;
 }
 
-Likelihood judge_expression(const Parser *parser, Lexer start, uint32_t end, bool is_definition) {
+/* Whether a group, and a function or a method that is not known, occur outside calls for facts. */
+static bool has_group_and_strange_call(const Parser *parser, Lexer lexer) {
+    bool has_group = false, has_stranger = false;
+    for (int previous = 0; lexer.token.kind;) {
+        const Variable *variable = find_variable(parser, lexer.token.at, lexer.token.length);
+        Lexer next = lexer_next(lexer), method = lexer_next(next);
+        has_group |=
+            previous != '#' && !(next.token.kind == '.' && gives_fact(&method)) &&
+            (variable ? variable->value.kind == VALUE_GROUP : at_group_call(parser, &lexer));
+        if (variable && previous != '.')
+            has_stranger |= variable->value.likelihood == IS_FUNCTION;
+        else if (gives_fact(&lexer))
+            lexer_skip(&next);
+        else if (lexer.token.kind == TOKEN_NAME && (closer_of(next.token.kind) || previous == '.'))
+            has_stranger |= !is_function(parser, &lexer) && !lexer_resembles(&lexer, gives_members);
+        previous = lexer.token.kind;
+        lexer = next;
+    }
+    return has_group && has_stranger;
+}
+
+Likelihood judge_expression(Parser *parser, Lexer start, uint32_t end, bool is_definition) {
     start.end = end;
     ExpressionShape shape = shape_of(parser, start, end);
     if (shape.defines_function)
         return IS_FUNCTION;
-    if (shape.compares)
+    if (shape.gives_scalar)
         return IS_UNRELATED;
+    if ((is_definition || lexer_resembles(&shape.function, "*group* ")) &&
+        !is_group_function(parser, &shape.function) &&
+        (shape.is_own_function || shape.is_indexed || !gives_fact(&shape.function)) &&
+        has_group_and_strange_call(parser, start))
+        note_first(&parser->findings.made_from_group_at, start.token.at);
     if (shape.has_function && !is_definition && asks_for_made_group(parser, shape.function, end))
         return MAY_BE_GROUP;
     if (shape.has_function)

@@ -166,12 +166,17 @@ static void check_unknowns(Parser *parser, const Value *values, size_t count, co
 static void check_rows(Parser *parser, const Candidates *all) {
     const Value *first = NULL;
     for (const Value *row = all->items; row < all->items + all->count; row++) {
-        if (row->is_row && first && row->count != first->count)
-            reject(parser, row->at,
+        if (row->is_row && first && row->count != first->count) {
+            bool first_is_wrong = is_image_list(parser, *row) &&
+                                  (first->count < row->count || !is_image_list(parser, *first));
+            const Value *wrong = first_is_wrong ? first : row,
+                        *right = first_is_wrong ? row : first;
+            reject(parser, wrong->at,
                    "this row has %u number%s, but the one on line %zu has %u; put one whole image "
                    "list on each line, or put each in brackets",
-                   row->count, row->count == 1 ? "" : "s", line_of(parser, first->at),
-                   first->count);
+                   wrong->count, wrong->count == 1 ? "" : "s", line_of(parser, right->at),
+                   right->count);
+        }
         if (row->is_row && !first)
             first = row;
     }
@@ -247,6 +252,13 @@ Value choose_loose(Parser *parser, const Value *values, size_t count) {
         return to_group(parser, NULL, 0, 0);
     if (all.count == 0)
         reject_emptiness(parser, values, count);
+    long elsewhere = parser->findings.other_permutations_at;
+    if (elsewhere != NOWHERE && !(list && title_rank(parser, *list)) &&
+        !parser->options->names.count)
+        add_doubt(&parser->doubts, (size_t)elsewhere,
+                  "this holds permutations too, which may be another set; put those that are meant "
+                  "in one list called gens, or name each with %s",
+                  setting_name(SETTING_CHOSEN_NAMES));
     if (!list)
         return group_of_each(parser, &all);
     check_beside_list(parser, &all, list);

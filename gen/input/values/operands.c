@@ -104,10 +104,32 @@ static Value parse_macro(Parser *parser) {
     return with_degree(parser, to_permutation(parser, value), domain);
 }
 
+/* Whether a list starts as weights or coordinates do. One decimal point among whole numbers may be
+ * a slip for a comma. */
+static bool at_decimal_data(Lexer lexer) {
+    size_t numbers = 0, with_point = 0, fractions = 0;
+    long depth = 0;
+    for (int i = 0; i < 16 && (depth += bracket_step(lexer.token.kind)) > 0; i++) {
+        Token token = lexer.token;
+        if (token.kind == TOKEN_NAME || token.kind == TOKEN_STRING)
+            return false;
+        numbers += token.kind == TOKEN_NUMBER || token.kind == TOKEN_FRACTION;
+        fractions += token.kind == TOKEN_FRACTION;
+        with_point +=
+            token.kind == TOKEN_FRACTION || memchr(lexer.text + token.at, '.', token.length);
+        lexer_advance(&lexer);
+    }
+    return fractions > 0 && with_point > 1 && 2 * with_point > numbers;
+}
+
 static Value parse_primary(Parser *parser) {
     if (next_kind(parser) == '\\' && lexer_peek(&parser->lexer).kind == '[')
         advance(parser);
     Token token = parser->lexer.token;
+    if (at_decimal_data(parser->lexer)) {
+        skip_balanced(parser);
+        return inert_value(token);
+    }
     if (at_cycle(parser))
         return parse_cycles(parser, NULL);
     if (token.kind == '{' && at_record(parser))
@@ -124,6 +146,9 @@ static Value parse_primary(Parser *parser) {
         return parse_name(parser);
     if (accept_token(parser, TOKEN_NUMBER))
         return number_value(token);
+    if (accept_token(parser, TOKEN_FRACTION) || accept_token(parser, TOKEN_FLOAT))
+        return token.kind == TOKEN_FLOAT && parser->open_brackets ? not_understood(token)
+                                                                  : inert_value(token);
     if (!accept_token(parser, '#'))
         reject_token(parser, "a permutation, such as (1,2,3) or [2,3,1]");
     parse_factor(parser);

@@ -73,7 +73,7 @@ Value parse_factor(Parser *parser) {
                MOST_NESTING);
     bool has_sign = accept_token(parser, '~') || accept_token(parser, '-');
     Value value = has_sign ? parse_factor(parser) : parse_power(parser);
-    if (sign.kind == '-' && value.kind == VALUE_NUMBER)
+    if (sign.kind == '-' && is_scalar(value))
         value.negative = !value.negative;
     else if (sign.kind == '-')
         value = not_understood(sign);

@@ -49,10 +49,14 @@ void forget_statements(Parser *parser) {
     free(parser->variables);
     free(parser->findings.statements.items);
     parser->variables = NULL;
-    parser->findings = (Findings){.passed_over_at = NOWHERE, .last_group_use_at = NOWHERE};
+    parser->findings = (Findings){.passed_over_at = NOWHERE,
+                                  .last_group_use_at = NOWHERE,
+                                  .made_from_group_at = NOWHERE,
+                                  .other_permutations_at = NOWHERE};
     parser->findings.statements = (Values){.capacity = 1, .items = allocate(1, sizeof(Value))};
     parser->signs = (NumberingSigns){NOWHERE, NOWHERE, NOWHERE, NOWHERE};
     parser->run_end = 0;
+    parser->doubts.count = 0;
 }
 
 Value attempt(Parser *parser, Value (*evaluate)(Parser *, const void *), const void *context) {

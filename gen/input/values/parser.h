@@ -45,13 +45,20 @@ typedef struct {
     Token degree, generator_count; /* numbers, if they were stated */
 } Clues;
 
+/* What is written out in a function or a class, from the least to the most. */
+typedef enum { HAS_NO_POINTS, HAS_NUMBERS, HAS_PERMUTATION, HAS_GROUP } BlockContents;
+
 /* What the statements gave, from which selection.c takes the generators. */
 typedef struct {
     Values statements;
     Value asked_for; /* a group, if a session ends by asking for its generators */
-    bool has_group, has_group_in_function, symmetric_is_used;
-    long passed_over_at;    /* the first definition that is not evaluated */
-    long last_group_use_at; /* the last statement that makes a group, or is about a known one */
+    bool has_group, symmetric_is_used;
+    BlockContents in_functions; /* the most that any function or class holds */
+    uint32_t class_end, functions_entered;
+    long made_from_group_at;    /* the first use of a group by a function that is not known */
+    long other_permutations_at; /* in a class that is passed over, or in a second function */
+    long passed_over_at;        /* the first definition that is not evaluated */
+    long last_group_use_at;     /* the last statement that makes a group, or is about a known one */
 } Findings;
 
 /* The first place where the text shows each of these. */
@@ -74,7 +81,8 @@ typedef struct {
     NumberingSigns signs;
 
     unsigned depth, open_brackets;
-    bool in_definition, enters_functions;
+    bool in_definition;
+    BlockContents enters_functions; /* those that hold this much; none if it is 0 */
     uint32_t statement_at;
     Mentions mentions;
     uint32_t run_end; /* cycles.c has looked ahead this far */

@@ -37,10 +37,11 @@ void product_times(Parser *parser, Value permutation, bool inverted) {
 
 static void check_disjoint(Parser *parser, uint32_t point, size_t at) {
     if (parser->product.is_touched[point] && parser->notation != NOTATION_SYMPY)
-        reject(parser, at,
-               "point %u is in two cycles of one permutation; put '*' between cycles to multiply "
-               "them from left to right, or ',' between generators",
-               point);
+        reject(
+            parser, at,
+            "point %u is in two cycles of one permutation; put '*' between cycles to multiply "
+            "them from left to right, or ',' between generators, with no brackets around several",
+            point);
 }
 
 /* Marks the point, and returns whether it is new since parser->mark last changed. */

@@ -26,10 +26,10 @@ static Value parse_field_value(Parser *parser, const void *open) {
 }
 
 /* A fraction, a date or a title is no faulty permutation, but "2 1 3" or "(1,1)" may be. */
-static bool is_scalar(const Parser *parser, Lexer start) {
+static bool is_note(const Parser *parser, Lexer start) {
     Token first = start.token;
     if (first.kind != TOKEN_STRING)
-        return first.kind == TOKEN_NUMBER || first.kind == '-';
+        return first.kind == TOKEN_NUMBER || first.kind == TOKEN_FRACTION || first.kind == '-';
     if (lexer_peek(&start).at != parser->lexer.token.at)
         return false;
     const char *text = parser->lexer.text + first.at + 1;
@@ -54,7 +54,7 @@ static Value parse_field(Parser *parser, Token open) {
     /* Beside the file's own group, this one is part of its data. */
     if (value.kind == VALUE_GROUP && parser->findings.has_group && !value.name_length)
         value = unknown_value(first, "makes a group inside a record; define it by itself");
-    if (value.kind == VALUE_UNKNOWN && is_scalar(parser, start))
+    if (value.kind == VALUE_UNKNOWN && is_note(parser, start))
         value = inert_value(first);
     if (key.kind == TOKEN_STRING) {
         key.at++;

@@ -4,7 +4,7 @@
 #include "input/values/doubts.h"
 #include "input/values/product.h"
 
-static bool same_generators(Parser *parser, Value first, Value second) {
+bool same_generators(Parser *parser, Value first, Value second) {
     if (first.count != second.count)
         return false;
     for (size_t i = 0; i < first.count && first.items != second.items; i++)
@@ -91,10 +91,12 @@ static Selection select_unaided(Parser *parser) {
              !is_retyped(parser, all->items[i])) ||
             is_unknown_like(all->items[i], IS_BROKEN_TEXT))
             reject_value(parser, all->items[i], "a group");
-    if (!group)
-        return (Selection){.group = choose_loose(parser, all->items, all->count)};
-    check_rivals(parser, group);
-    return (Selection){*group, .is_written_group = true};
+    if (group)
+        check_rivals(parser, group);
+    Value taken = group ? *group : choose_loose(parser, all->items, all->count);
+    if (findings->made_from_group_at != NOWHERE && parser->doubts.count == 0)
+        doubt_rival_group(parser, taken, (Value){.at = (uint32_t)findings->made_from_group_at});
+    return (Selection){taken, .is_written_group = group != NULL};
 }
 
 Selection select_generators(Parser *parser, bool *found) {

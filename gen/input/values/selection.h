@@ -14,6 +14,8 @@ typedef struct {
 /* Sets found[i] if the file has the i-th of the names in the options. */
 Selection select_generators(Parser *parser, bool *found);
 
+bool same_generators(Parser *parser, Value first, Value second);
+
 /* Whether the statements gave a group or anything else that may hold generators. */
 bool has_generators(const Parser *parser);
 
@@ -36,11 +38,10 @@ typedef struct {
 
 Candidates find_candidates(Parser *parser, const Value *values, size_t count);
 
+/* Whether the statements gave anything but tables and identities. */
+bool has_moving_candidate(Parser *parser);
+
 /* 2 for a name such as "generators" and for <a, b>, 1 for "moves", and otherwise 0. */
 int title_rank(const Parser *parser, Value value);
-
-static inline bool is_scalar(Value value) {
-    return value.kind == VALUE_INERT || value.kind == VALUE_NUMBER;
-}
 
 #endif

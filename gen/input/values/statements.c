@@ -1,5 +1,6 @@
 /* Statements, and passing over those that have no bearing on the generators. */
 #include "input/values/grammar.h"
+#include "input/values/selection.h"
 #include "input/values/unrun.h"
 
 #include <string.h>
@@ -84,7 +85,8 @@ static bool continues_failed_statement(const Parser *parser, const Lexer *lexer,
 
 static void skip_failed_statement(Parser *parser, Value failure) {
     Lexer ahead = parser->lexer;
-    size_t depth = 0, reached = failure.at > ahead.token.at ? failure.at : ahead.token.at;
+    long depth = 0;
+    size_t reached = failure.at > ahead.token.at ? failure.at : ahead.token.at;
     while (depth > 0 ? !is_prompt(parser, ahead.token)
                      : continues_failed_statement(parser, &ahead, reached)) {
         int kind = ahead.token.kind;
@@ -94,8 +96,7 @@ static void skip_failed_statement(Parser *parser, Value failure) {
             break;
         if (kind == TOKEN_NAME)
             note_mention(parser, find_variable(parser, ahead.token.at, ahead.token.length));
-        depth += kind == '(' || kind == '[' || kind == '{';
-        depth -= depth > 0 && (kind == ')' || kind == ']' || kind == '}');
+        depth = depth + bracket_step(kind) > 0 ? depth + bracket_step(kind) : 0;
         lexer_advance(&ahead);
     }
     parser->lexer = ahead;
@@ -179,6 +180,10 @@ static void parse_statement(Parser *parser) {
         skip_failed_statement(parser, value);
     if (value.kind == VALUE_UNKNOWN)
         value = judged(parser, value, start);
+    /* Magma's predicates can give a group too, as in ok, H := HasComplement(G, N). */
+    if (value.kind == VALUE_UNKNOWN && targets.count > 1 && parser->mentions.group &&
+        has_define_sign(parser->notation))
+        note_first(&parser->findings.made_from_group_at, start.token.at);
     if (is_opaque(value) && value.likelihood != IS_FUNCTION && parser->mentions.any)
         forget_changed(parser, start, parser->lexer.token.at,
                        targets.count || value.kind == VALUE_INERT ? IN_DEFINITION : IN_STATEMENT);
@@ -192,7 +197,8 @@ static void parse_statement(Parser *parser) {
 static bool at_harmless_statement(const Parser *parser) {
     Lexer ahead = lexer_next(parser->lexer);
     bool is_decorator = next_kind(parser) == '@' && is_python(parser->notation);
-    return at_keyword(parser, harmless_words) || is_decorator ||
+    return at_keyword(parser, harmless_words) ||
+           (parser->enters_functions && at_keyword(parser, "super ")) || is_decorator ||
            (lexer_at_word(&parser->lexer, "if ") && lexer_at_word(&ahead, "__name__ ")) ||
            (lexer_at_word(&parser->lexer, "with ") && parser->notation == NOTATION_MAPLE);
 }
@@ -211,17 +217,6 @@ void parse_statements(Parser *parser) {
     }
 }
 
-static size_t count_statements(const Parser *parser, bool (*counts)(Value)) {
-    size_t count = 0;
-    for (size_t i = 0; i < parser->findings.statements.count; i++)
-        count += counts(parser->findings.statements.items[i]);
-    return count;
-}
-
-static bool is_group(Value value) {
-    return value.kind == VALUE_GROUP;
-}
-
 static Value parse_again(Parser *parser, const void *start) {
     forget_statements(parser);
     parser->lexer = *(const Lexer *)start;
@@ -232,18 +227,25 @@ static Value parse_again(Parser *parser, const void *start) {
 void parse_script(Parser *parser) {
     Lexer start = parser->lexer;
     parse_statements(parser);
-    if (!parser->findings.has_group_in_function || count_statements(parser, is_group) > 0)
+    const Values *all = &parser->findings.statements;
+    bool has_others = false, seeks_group = parser->findings.in_functions == HAS_GROUP;
+    for (size_t i = 0; i < all->count; i++) {
+        if (all->items[i].kind == VALUE_GROUP)
+            return;
+        has_others |= is_loose(all->items[i]);
+    }
+    if (!seeks_group && (!parser->findings.in_functions || parser->clues.has_prompts ||
+                         has_moving_candidate(parser)))
         return;
-    bool has_others = count_statements(parser, is_loose) > 0;
-    parser->enters_functions = true;
+    parser->enters_functions = seeks_group ? HAS_GROUP : HAS_NUMBERS;
     Value outcome = attempt(parser, parse_again, &start);
-    if (has_others && (outcome.has_failed || !parser->findings.has_group)) {
-        parser->enters_functions = false;
+    if (has_others && (outcome.has_failed || (seeks_group && !parser->findings.has_group))) {
+        parser->enters_functions = HAS_NO_POINTS;
         parse_again(parser, &start);
     } else if (outcome.has_failed) {
         reject_value(parser, outcome, "a group");
     } else if (has_others) {
-        for (size_t i = 0; i < parser->findings.statements.count; i++)
-            parser->findings.statements.items[i].is_incidental = true;
+        for (size_t i = 0; i < all->count; i++)
+            all->items[i].is_incidental = true;
     }
 }

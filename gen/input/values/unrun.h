@@ -16,8 +16,9 @@ typedef enum {
  * functions. */
 void forget_changed(Parser *parser, Lexer start, uint32_t end, CodeContext context);
 
-/* Judges the expression that runs from `start` to the offset `end`. */
-Likelihood judge_expression(const Parser *parser, Lexer start, uint32_t end, bool is_definition);
+/* Judges the expression that runs from `start` to the offset `end`, and notes it if it may make a
+ * group from another. */
+Likelihood judge_expression(Parser *parser, Lexer start, uint32_t end, bool is_definition);
 
 /* Whether a function of this name leaves its arguments as they are. */
 bool is_pure_function(const Lexer *name);

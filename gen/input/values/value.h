@@ -60,6 +60,7 @@ typedef struct Value {
     bool negative : 1;
     bool is_row : 1;     /* numbers with no brackets around them */
     bool is_label : 1;   /* its name is free text, such as a key or a cell */
+    bool is_nested : 1;  /* the product of a list of permutations, which may be meant as several */
     bool has_failed : 1; /* its reason is a whole message */
 
     /* These describe the statement that gave it. */
@@ -83,6 +84,10 @@ typedef struct {
 
 static inline bool is_list(Value value) {
     return value.kind == VALUE_LIST || value.kind == VALUE_NUMBERS;
+}
+
+static inline bool is_scalar(Value value) {
+    return value.kind == VALUE_INERT || value.kind == VALUE_NUMBER;
 }
 
 static inline bool is_opaque(Value value) {
