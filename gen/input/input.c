@@ -4,13 +4,81 @@
 #include "base/setting.h"
 #include "input/formats/generator_file.h"
 #include "input/formats/word_file.h"
+#include "input/text/decode.h"
 #include "input/text/names.h"
-#include "input/text/source.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_MEBIBYTES = 16, MOST_RANDOM_MEBIBYTES = 64 };
+enum { MOST_MEBIBYTES = 16, MOST_RANDOM_MEBIBYTES = 64, CONTEXT_BYTES = 60 };
+
+/* A user's file, read and decoded. */
+typedef struct {
+    const char *name; /* for messages */
+    char *text;
+} Source;
+
+static void read_bytes(Buffer *bytes, FILE *stream, const char *name, const char *contents,
+                       size_t most_mebibytes) {
+    size_t limit = most_mebibytes << 20;
+    bool is_read = buffer_read(bytes, stream, limit + 1);
+    if (!is_read && errno == EISDIR)
+        fail("'%s' is a directory; give a text file of %s", name, contents);
+    if (!is_read)
+        fail("cannot read '%s': %s", name, strerror(errno));
+    if (bytes->length > limit)
+        fail("'%s' is too long: a file of %s can have at most %zu MiB", name, contents,
+             most_mebibytes);
+}
+
+/* `contents` says what the file should hold, such as "generators". */
+static Source source_load(const char *path, const char *contents, size_t most_mebibytes) {
+    bool is_standard_input = strcmp(path, "-") == 0;
+    Source source = {is_standard_input ? "<stdin>" : path, NULL};
+    FILE *stream = is_standard_input ? stdin : fopen(path, "rb");
+    if (!stream)
+        fail("cannot read '%s': %s", path, strerror(errno));
+    Buffer bytes = {0}, text = {0};
+    read_bytes(&bytes, stream, source.name, contents, most_mebibytes);
+    if (!is_standard_input)
+        fclose(stream);
+
+    Fault fault;
+    if (!decode_text(buffer_text(&bytes), bytes.length, &text, &fault)) {
+        Place place = place_of(buffer_text(&text), fault.at);
+        fail_at(source.name, place.line, place.column, "%s", fault.message);
+    }
+    buffer_free(&bytes);
+    source.text = buffer_take(&text);
+    return source;
+}
+
+static void put_line_and_caret(Buffer *out, const char *text, size_t at) {
+    size_t start = at, end = at;
+    while (start > 0 && text[start - 1] != '\n' &&
+           (at - start < CONTEXT_BYTES || continues_character(text[start])))
+        start--;
+    while (text[end] && text[end] != '\n' &&
+           (end - at < CONTEXT_BYTES / 2 || continues_character(text[end])))
+        end++;
+    if (start == end)
+        return;
+    const char *margin = start > 0 && text[start - 1] != '\n' ? "    ..." : "    ";
+    buffer_printf(out, "\n%s", margin);
+    for (size_t i = start; i < end; i++)
+        buffer_putc(out, printable(text[i]));
+    size_t indent = strlen(margin) + place_of(text + start, at - start).column - 1;
+    buffer_printf(out, "%s\n%*s^", text[end] && text[end] != '\n' ? "..." : "", (int)indent, "");
+}
+
+/* Ends the run, showing the line and a caret. */
+static _Noreturn void source_fail(const Source *source, const Fault *fault) {
+    Buffer context = {0};
+    put_line_and_caret(&context, source->text, fault->at);
+    Place place = place_of(source->text, fault->at);
+    fail_at(source->name, place.line, place.column, "%s%s", fault->message, buffer_text(&context));
+}
 
 /* Moves the generators of `file` to the end of the group's. */
 static void take_generators(Group *group, GeneratorFile *file, const Source *source) {
@@ -45,8 +113,10 @@ static void read_file(Group *group, const char *path, const ReadingOptions *opti
         source_fail(&source, &fault);
     }
     take_generators(group, &file, &source);
-    for (size_t i = 0; i < file.doubts.count; i++)
-        source_warn(&source, &file.doubts.items[i]);
+    for (size_t i = 0; i < file.doubts.count; i++) {
+        Place place = place_of(source.text, file.doubts.items[i].at);
+        warn("%s:%zu:%zu: %s", source.name, place.line, place.column, file.doubts.items[i].message);
+    }
     for (size_t i = 0; i < options->names.count; i++)
         has_name[i] |= file.has_name[i];
     readings->notations[readings->count++] = format_string("%s: %s", source.name, file.reading);

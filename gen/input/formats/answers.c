@@ -1,4 +1,5 @@
-#include "input/formats/answers.h"
+/* The answers of a session that show a group's generators, and which group each is about. */
+#include "input/formats/transcript.h"
 
 #include "base/memory.h"
 #include "base/text.h"
@@ -104,11 +105,9 @@ static CommandSummary summarise(const char *text, const Exchange *exchange) {
     return summary;
 }
 
-static bool is_one_of(Subtext subtext, const char *const *words) {
-    for (; *words; words++)
-        if (same_subtext(subtext, (Subtext){*words, strlen(*words)}))
-            return true;
-    return false;
+static bool is_last_result(Subtext name) {
+    return (name.length == 1 && strchr("_%", *name.text)) ||
+           text_resembles(name.text, name.length, "last $1 ans ");
 }
 
 /* The x of Print(x), or else the whole. */
@@ -154,7 +153,6 @@ static void mark_outdated(Answers *answers, const char *commands, const Transcri
 }
 
 Answers find_answers(const char *commands, const Transcript *transcript) {
-    static const char *const last_results[] = {"last", "_", "%", "$1", "ans", NULL};
     Answers answers = {0};
     Subtext previous = {commands, 0}, kept_name = previous, kept_subject = previous;
     for (size_t i = 0; i < transcript->count; i++) {
@@ -165,10 +163,9 @@ Answers find_answers(const char *commands, const Transcript *transcript) {
                          exchange->end,   command.target.length ? command.target : shown,
                          command.target,  .is_requested = command.is_request};
         if (command.is_request)
-            answer.subject =
-                is_one_of(command.asked, last_results) && previous.length < LONGEST_SHARED
-                    ? previous
-                    : command.asked;
+            answer.subject = is_last_result(command.asked) && previous.length < LONGEST_SHARED
+                                 ? previous
+                                 : command.asked;
         /* Generators can be kept under a name, and shown later. */
         if (command.is_request && command.target.length && answer.subject.length < LONGEST_SHARED) {
             kept_name = command.target;

@@ -1,7 +1,6 @@
 /* The output of bliss: a line "Generator: (1,2)" for each, among statistics. */
 #include "base/memory.h"
 #include "input/formats/format.h"
-#include "input/text/comments.h"
 #include "input/text/lines.h"
 
 /* Others number the lines, as in "Generator 2:". */
@@ -13,20 +12,22 @@ static char *after_label(Line line) {
 }
 
 static bool is_statistics(Line line) {
-    static const char *const starts[] = {" Nodes: #",
-                                         " Leaf nodes: #",
-                                         " Bad nodes: #",
-                                         " Canrep updates: #",
-                                         " Generators: #",
-                                         " Max level: #",
-                                         " |Aut|:",
-                                         " Total time:",
-                                         " Level #:",
-                                         " Canonical labeling:",
-                                         " Graph read in",
-                                         " Initial partition",
-                                         " $ ",
-                                         " bliss version"};
+    static const char *const starts[] = {
+        " Nodes: #",
+        " Leaf nodes: #",
+        " Bad nodes: #",
+        " Canrep updates: #",
+        " Generators: #",
+        " Max level: #",
+        " |Aut|:",
+        " Total time:",
+        " Level #:",
+        " Canonical labeling:",
+        " Graph read in",
+        " Initial partition",
+        " $ ",
+        " bliss version",
+    };
     for (size_t i = 0; i < COUNT_OF(starts); i++)
         if (match_pattern(line.start, starts[i]))
             return true;
@@ -38,11 +39,9 @@ FormatResult read_bliss(const FileReading *reading, char *text) {
     for (Line line = line_at(text); *line.start; line = line_after(line)) {
         labels += after_label(line) != NULL;
         runs += match_pattern(line.start, " |Aut|:") != NULL;
-        if (runs > 1) {
-            set_fault(reading->fault, (size_t)(line.start - text),
-                      "this is a second run of bliss; keep the output of only one");
-            return FORMAT_FAULTY;
-        }
+        if (runs > 1)
+            return refuse_text(reading, line.start - text,
+                               "this is a second run of bliss; keep the output of only one");
     }
     if (runs == 0 && labels < 2)
         return FORMAT_DIFFERS;

@@ -1,5 +1,6 @@
 #include "input/formats/cells.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* The end of the quotation or the brackets that open at `at`, or NULL if they never close. */
@@ -14,8 +15,7 @@ static char *partner_of(char *at, const char *end) {
     return NULL;
 }
 
-/* The next separator that is outside quotation marks and brackets, or else the line's end.
- */
+/* The next separator that is outside quotation marks and brackets, or else the line's end. */
 static char *find_separator_in(CellReader *reader) {
     Line line = reader->rest;
     char *at = line.start;
@@ -60,23 +60,16 @@ char find_separator(char *text) {
 
 /* Digits, a fraction and an exponent, if together they make a whole number. */
 static bool read_whole_number(const char *at, const char *end, bool takes_comma, uint32_t *value) {
-    size_t digits = strspn(at, "0123456789"), places = 0, exponent = 0;
-    const char *fraction = at + digits, *rest = fraction;
-    if (rest < end && (*rest == '.' || (*rest == ',' && takes_comma && rest + 1 < end))) {
-        places = strspn(++fraction, "0123456789");
-        rest = fraction + places;
-    }
-    if (rest + 2 < end && (*rest == 'e' || *rest == 'E') && rest[1] == '+')
-        for (rest += 2; rest < end && is_digit(*rest) && exponent < 10; rest++)
-            exponent = 10 * exponent + (size_t)(*rest - '0');
-    if (digits == 0 || rest != end || digits + exponent > 9)
+    char copy[64] = {0}, *rest;
+    size_t length = (size_t)(end - at), digits = strspn(at, "0123456789");
+    if (digits == 0 || length >= sizeof copy ||
+        strspn(memcpy(copy, at, length), "0123456789.,eE+") < length)
         return false;
-    *value = 0;
-    for (size_t i = 0; i < digits + exponent; i++) {
-        const char *digit = i < digits ? at + i : i - digits < places ? fraction + i - digits : "0";
-        *value = 10 * *value + (uint32_t)(*digit - '0');
-    }
-    return exponent >= places || strspn(fraction + exponent, "0") == places - exponent;
+    if (takes_comma && digits + 1 < length && copy[digits] == ',')
+        copy[digits] = '.';
+    double number = strtod(copy, &rest);
+    *value = number < 1e9 ? (uint32_t)number : 0;
+    return !*rest && *value == number;
 }
 
 static CellKind kind_of(Cell *cell, char separator) {

@@ -21,15 +21,10 @@ static const struct {
 
 FormatResult refuse_foreign_text(const FileReading *reading, char *text) {
     const char *pieces = strstr(text, "\"pieces\"");
-    if (pieces && strstr(text, "\"orientation\"") && !strstr(text, "\"moves\"")) {
-        set_fault(reading->fault, (size_t)(pieces - text), "%s", position);
-        return FORMAT_FAULTY;
-    }
-    for (Line line = line_at(text); *line.start; line = line_after(line))
-        for (size_t i = 0; i < COUNT_OF(kinds); i++)
-            if (match_pattern(line.start, kinds[i].start)) {
-                set_fault(reading->fault, (size_t)(line.start - text), "%s", kinds[i].message);
-                return FORMAT_FAULTY;
-            }
+    if (pieces && strstr(text, "\"orientation\"") && !strstr(text, "\"moves\""))
+        return refuse_text(reading, pieces - text, position);
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        if (find_line(text, kinds[i].start))
+            return refuse_text(reading, find_line(text, kinds[i].start) - text, kinds[i].message);
     return FORMAT_DIFFERS;
 }

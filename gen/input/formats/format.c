@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "input/text/decode.h"
-#include "input/text/labels.h"
+#include "input/text/names.h"
 #include "input/values/grammar.h"
 #include "input/values/product.h"
 #include "input/values/selection.h"
@@ -112,7 +112,8 @@ static void doubt_whole_file(Parser *parser, Selection selection) {
                   setting_name(SETTING_CHOSEN_NAMES));
 }
 
-static void fill_file(Parser *parser, GeneratorFile *file) {
+static void fill_file(Parser *parser, void *context) {
+    GeneratorFile *file = context;
     size_t name_count = parser->options->names.count;
     bool *has_name = keep(parser, name_count, sizeof *has_name);
     Selection selection = select_generators(parser, has_name);
@@ -139,24 +140,11 @@ static void fill_file(Parser *parser, GeneratorFile *file) {
         memcpy(allocate(name_count + 1, sizeof *has_name), has_name, name_count * sizeof *has_name);
 }
 
-static bool run_parser(Parser *parser, GeneratorFile *file, void (*collect)(Parser *, void *),
-                       void *context) {
-    jmp_buf escape;
-    parser->escape = &escape;
-    if (setjmp(escape)) {
-        parser->escape = NULL;
-        return false;
-    }
-    collect(parser, context);
-    fill_file(parser, file);
-    parser->escape = NULL;
-    return true;
-}
-
 FormatResult read_values(const FileReading *reading, const char *text, Clues clues,
                          void (*collect)(Parser *, void *), void *context) {
     Parser *parser = parser_new(text, reading->options, clues, reading->fault);
-    bool is_read = run_parser(parser, reading->file, collect, context);
+    bool is_read =
+        run_parser(parser, collect, context) && run_parser(parser, fill_file, reading->file);
     parser_free(parser);
     return is_read ? FORMAT_READ : FORMAT_FAULTY;
 }

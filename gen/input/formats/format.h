@@ -20,10 +20,14 @@ FormatResult read_ksolve(const FileReading *reading, char *text);
 FormatResult read_nauty(const FileReading *reading, char *text);
 FormatResult read_bliss(const FileReading *reading, char *text);
 FormatResult read_session(const FileReading *reading, char *text);
-FormatResult read_script(const FileReading *reading, char *text);
 FormatResult refuse_foreign_text(const FileReading *reading, char *text);
 FormatResult read_latex(const FileReading *reading, char *text);
 FormatResult read_spreadsheet(const FileReading *reading, char *text);
+
+static inline FormatResult refuse_text(const FileReading *reading, ptrdiff_t at, const char *why) {
+    set_fault(reading->fault, (size_t)at, "%s", why);
+    return FORMAT_FAULTY;
+}
 
 /* Runs `collect` on a new parser, then chooses the generators and fills in the file. */
 FormatResult read_values(const FileReading *reading, const char *text, Clues clues,

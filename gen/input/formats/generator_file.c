@@ -2,28 +2,52 @@
 
 #include "base/memory.h"
 #include "input/formats/format.h"
+#include "input/formats/puzzle.h"
 #include "input/text/comments.h"
 #include "input/text/lines.h"
 
 #include <stdlib.h>
 
-typedef FormatResult (*FormatReader)(const FileReading *, char *);
-
-/* These have a sure sign. The first that recognises the text reads it. */
-static const FormatReader marked_formats[] = {read_nauty, read_bliss, read_session};
-
-/* These have none, so they get only what the common grammar refuses. */
-static const FormatReader last_resorts[] = {refuse_foreign_text, read_latex, read_spreadsheet};
-
-static FormatResult try_formats(const FormatReader *readers, size_t count,
-                                const FileReading *reading, const char *text) {
-    FormatResult result = FORMAT_DIFFERS;
-    for (size_t i = 0; i < count && result == FORMAT_DIFFERS; i++) {
-        char *copy = copy_string(text);
-        result = readers[i](reading, copy);
-        free(copy);
+static void collect_script(Parser *parser, void *puzzle) {
+    if (parse_meataxe(parser))
+        return;
+    bool starts_with_brace = next_kind(parser) == '{';
+    collect_statements(parser, NULL);
+    Values statements = parser->findings.statements;
+    for (size_t i = 0; i < statements.count && !parser->findings.has_group; i++)
+        if (is_kpuzzle(parser, statements.items[i])) {
+            parse_kpuzzle(parser, puzzle, statements.items[i]);
+            return;
+        }
+    if (starts_with_brace && statements.count == 1 && statements.items[0].kind == VALUE_RECORD) {
+        parser->clues.format = "JSON";
+        parser->clues.base = BASE_UNKNOWN;
     }
+}
+
+/* Any text in the common grammar: plain lists, the algebra systems' scripts, and JSON. */
+static FormatResult read_script(const FileReading *reading, char *text) {
+    Clues clues = {0};
+    blank_headings(text, &clues);
+    Puzzle *puzzle = puzzle_new();
+    FormatResult result = read_values(reading, text, clues, collect_script, puzzle);
+    puzzle_free(puzzle);
     return result;
+}
+
+/* The first formats have a sure sign. Those after the common grammar get only what it refuses. */
+static bool try_formats(const FileReading *reading, const char *text) {
+    static FormatResult (*const readers[])(const FileReading *, char *) = {
+        read_nauty,          read_bliss, read_session,    read_script,
+        refuse_foreign_text, read_latex, read_spreadsheet};
+    for (size_t i = 0; i < COUNT_OF(readers); i++) {
+        char *copy = copy_string(text);
+        FormatResult result = readers[i](reading, copy);
+        free(copy);
+        if (result == FORMAT_READ || (result == FORMAT_FAULTY && readers[i] != read_script))
+            return result == FORMAT_READ;
+    }
+    return false;
 }
 
 /* Julia has // too, and so has Python that calls no library. */
@@ -57,14 +81,11 @@ bool parse_generators(const char *text, const ReadingOptions *options, Generator
     FileReading reading = {options, file, fault};
     char *blanked = copy_string(text);
     FormatResult result = read_ksolve(&reading, blanked);
-    if (result == FORMAT_DIFFERS && blank_own_comments(blanked, text, fault)) {
-        result = try_formats(marked_formats, COUNT_OF(marked_formats), &reading, blanked);
-        if (result == FORMAT_DIFFERS && (result = try_formats(&(FormatReader){read_script}, 1,
-                                                              &reading, blanked)) == FORMAT_FAULTY)
-            result = try_formats(last_resorts, COUNT_OF(last_resorts), &reading, blanked);
-    }
+    bool is_read = result == FORMAT_DIFFERS
+                       ? blank_own_comments(blanked, text, fault) && try_formats(&reading, blanked)
+                       : result == FORMAT_READ;
     free(blanked);
-    return result == FORMAT_READ;
+    return is_read;
 }
 
 void generator_file_free(GeneratorFile *file) {

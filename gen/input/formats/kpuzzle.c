@@ -1,9 +1,7 @@
 /* KPuzzle, the definitions of cubing.js. Older ones keep their orbits under keys, and say
  * "orientations" and "orientation" for "numOrientations" and "orientationDelta". */
 #include "input/formats/puzzle.h"
-#include "input/values/conversions.h"
 #include "input/values/lists.h"
-#include "input/values/records.h"
 
 static const Value *either_field(Parser *parser, Value record, const char *key,
                                  const char *old_key) {
@@ -81,8 +79,7 @@ static void parse_transformation(Parser *parser, Puzzle *puzzle, const PieceSet 
     puzzle_move_set(parser, puzzle, set, TWIST_OF_SLOT_REACHED, part.name_at);
 }
 
-/* An orbit that is not declared is left over from a larger puzzle, unless it may be a misspelling.
- */
+/* An undeclared orbit is left over from a larger puzzle, unless it may be a misspelling. */
 static void parse_move(Parser *parser, Puzzle *puzzle, Value move) {
     if (move.kind != VALUE_RECORD)
         reject_value(parser, move, "a record of what the move does to each orbit");

@@ -1,7 +1,6 @@
 /* The definitions of ksolve and twsearch: a command on each line, and blocks that run to "End". */
 #include "input/formats/format.h"
 #include "input/formats/puzzle.h"
-#include "input/text/comments.h"
 #include "input/text/lines.h"
 
 /* The fields of a line are separated by spaces, and can hold any other character. */
@@ -23,7 +22,7 @@ static Token next_field(KsolveReader *reader) {
 
 /* The first field of the next line that has one; at the end of the text, a token with no length. */
 static Token next_line(KsolveReader *reader) {
-    Token field = {0};
+    Token field = reader->at == reader->text ? next_field(reader) : (Token){0};
     while (!field.kind && *reader->line.end) {
         reader->line = line_after(reader->line);
         reader->at = reader->line.start;
@@ -160,6 +159,8 @@ static void read_sequence(KsolveReader *reader) {
 }
 
 static void read_command(KsolveReader *reader, Token command) {
+    static const char search_hints[] =
+        "Ignore ForbiddenPairs ForbiddenGroups MoveLimits ParallelMoves Multiplicators ";
     Parser *parser = reader->parser;
     if (is_word(reader, command, "Set "))
         read_set(reader);
@@ -169,11 +170,8 @@ static void read_command(KsolveReader *reader, Token command) {
         read_sequence(reader);
     else if (is_word(reader, command, "Solved StartState "))
         read_solved(reader, command);
-    else if (is_word(
-                 reader, command,
-                 "Ignore ForbiddenPairs ForbiddenGroups MoveLimits ParallelMoves Multiplicators "))
-        while (!is_word(reader, next_line_in_block(reader, command),
-                        "End ")) /* these guide a search */
+    else if (is_word(reader, command, search_hints))
+        while (!is_word(reader, next_line_in_block(reader, command), "End "))
             continue;
     else if (is_word(reader, command, "Illegal Block "))
         reject(
@@ -190,9 +188,7 @@ static void read_command(KsolveReader *reader, Token command) {
 static void collect_puzzle(Parser *parser, void *context) {
     KsolveReader *reader = context;
     reader->parser = parser;
-    Token command = next_field(reader);
-    for (command = command.kind ? command : next_line(reader); command.kind;
-         command = next_line(reader))
+    for (Token command = next_line(reader); command.kind; command = next_line(reader))
         read_command(reader, command);
     puzzle_finish(parser, reader->puzzle);
 }
@@ -201,8 +197,7 @@ static void collect_puzzle(Parser *parser, void *context) {
 static bool is_ksolve(char *text) {
     KsolveReader reader = {.text = text, .line = line_at(text), .at = text};
     bool has_name = false;
-    Token field = next_field(&reader);
-    for (field = field.kind ? field : next_line(&reader); field.kind; field = next_line(&reader)) {
+    for (Token field = next_line(&reader); field.kind; field = next_line(&reader)) {
         if (is_word(&reader, field, "Set "))
             return next_field(&reader).kind && match_pattern(reader.at, " #") &&
                    !find_pattern(reader.line, "=") && (has_name || strstr(reader.at, "Move"));

@@ -1,22 +1,19 @@
-/* Permutations in LaTeX. The mathematics is rewritten in place as plain text, and the prose goes.
- */
+/* LaTeX. The mathematics is rewritten in place as plain text, and the prose is dropped. */
 #include "base/memory.h"
 #include "input/formats/format.h"
-#include "input/text/comments.h"
 #include "input/text/lines.h"
 #include "input/values/grammar.h"
 
 typedef struct {
     char *text;
-    bool in_math, has_math;
+    bool in_math;
     bool drops_rest; /* of a statement, as after the \le of G = \langle a \rangle \le S_5 */
     size_t depth;    /* of round and square brackets */
     char *matrix;    /* where the present one starts, or NULL */
     char closer;     /* what ends it */
 } LatexScan;
 
-/* Each becomes one character. A space that is wide separates generators, unless it is in a cycle.
- */
+/* Each becomes one character. A wide space separates generators, unless it is in a cycle. */
 static const struct {
     const char *names;
     char plain;
@@ -174,28 +171,25 @@ static bool at_written_cycle(char *at) {
            match_pattern(at, "( # \\");
 }
 
-static bool rewrite(LatexScan *scan, Fault *fault) {
+/* Returns the place of a cycle in the prose, or NULL if there is none. */
+static const char *rewrite(LatexScan *scan) {
     for (char *at = scan->text; *at;) {
         if (*at == '%') {
             at = replace(at, line_at(at).end, ' ');
         } else if (*at == '$') {
-            at = set_math(
-                scan, at,
-                at + 1 +
-                    (at[1] == '$' && !(scan->in_math && at[2] != '\n' && at[2] && at[2] != ' ')),
-                !scan->in_math);
+            bool is_double = at[1] == '$' && (!scan->in_math || strchr(" \n", at[2]));
+            at = set_math(scan, at, at + 1 + is_double, !scan->in_math);
         } else if (*at == '\\') {
             at = rewrite_escape(scan, at);
         } else if (scan->in_math) {
             at = rewrite_math(scan, at);
         } else if (at_written_cycle(at)) {
-            return set_fault(fault, (size_t)(at - scan->text),
-                             "this is outside the mathematics; put it between $ signs");
+            return at;
         } else {
             at = replace(at, at + 1, ' ');
         }
     }
-    return true;
+    return NULL;
 }
 
 /* The end of the statement at `at`. */
@@ -214,11 +208,10 @@ static bool is_product(const Parser *parser, Line statement) {
         lexer_start(text, (size_t)(statement.start - text), (size_t)(statement.end - text));
     bool has_factor = false, defines = lexer.token.kind == TOKEN_NAME &&
                                        lexer_peek(&lexer).kind == '=' &&
-                                       !find_variable(parser, lexer.token.at, lexer.token.length);
+                                       !find_variable(parser, lexer.token);
     for (lexer_advance(&lexer); defines && lexer.token.kind != TOKEN_END; lexer_advance(&lexer)) {
         has_factor |= lexer.token.kind == TOKEN_NAME;
-        defines = lexer.token.kind != TOKEN_NAME ||
-                  find_variable(parser, lexer.token.at, lexer.token.length);
+        defines = lexer.token.kind != TOKEN_NAME || find_variable(parser, lexer.token);
     }
     return defines && has_factor;
 }
@@ -253,20 +246,20 @@ FormatResult read_latex(const FileReading *reading, char *text) {
     static const char *const marks[] = {"$", "\\(", "\\begin{", "\\[ ", "\\[\n", "\\[\\"};
     static const char *const spacings[] = {"\\;",    "\\,",     "\\ ",    "\\langle",
                                            "\\quad", "\\sigma", "\\alpha"};
-    LatexScan scan = {.text = text};
-    bool has_spacing = false;
+    bool has_math = false, has_spacing = false;
     for (size_t i = 0; i < COUNT_OF(marks); i++)
-        scan.has_math |= strstr(text, marks[i]) != NULL;
+        has_math |= strstr(text, marks[i]) != NULL;
     for (size_t i = 0; i < COUNT_OF(spacings); i++)
         has_spacing |= strstr(text, spacings[i]) != NULL;
     Notation notation = detect_notation(lexer_start(text, 0, strlen(text)), NOTATION_PLAIN);
     bool is_script = notation != NOTATION_PLAIN && !has_spacing;
-    if ((!scan.has_math && !has_spacing) || is_script ||
+    if ((!has_math && !has_spacing) || is_script ||
         (strchr(text, '$') == strrchr(text, '$') && !strchr(text, '\\')))
         return FORMAT_DIFFERS;
-    scan.in_math = !scan.has_math;
-    if (!rewrite(&scan, reading->fault))
-        return FORMAT_FAULTY;
+    const char *cycle = rewrite(&(LatexScan){text, .in_math = !has_math});
+    if (cycle)
+        return refuse_text(reading, cycle - text,
+                           "this is outside the mathematics; put it between $ signs");
     return read_values(reading, text, (Clues){.format = "LaTeX", .base = BASE_UNKNOWN},
                        collect_mathematics, text);
 }

@@ -48,9 +48,9 @@ static bool parse_numeric_header(Parser *parser, MeatAxeHeader *header) {
 
 static bool parse_header(Parser *parser, MeatAxeHeader *header) {
     Lexer second = lexer_next(parser->lexer);
-    if (lexer_at_word(&parser->lexer, "matrix ") && lexer_at_word(&second, "field rows cols "))
+    if (at_word(parser, "matrix ") && lexer_at_word(&second, "field rows cols "))
         reject_matrix(parser);
-    if (!lexer_at_word(&parser->lexer, "permutation ") || !lexer_at_word(&second, "degree deg "))
+    if (!at_word(parser, "permutation ") || !lexer_at_word(&second, "degree deg "))
         return parse_numeric_header(parser, header);
     parser->lexer = second;
     advance(parser);

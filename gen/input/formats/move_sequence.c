@@ -6,6 +6,8 @@
 #include "input/values/conversions.h"
 #include "input/values/product.h"
 
+#include <stdlib.h>
+
 typedef struct {
     Puzzle *puzzle;
     PuzzleMove *move;
@@ -20,12 +22,6 @@ static char next_byte(const Parser *parser, SequenceParser *sequence) {
     while (sequence->at < sequence->end && strchr(" .", parser->lexer.text[sequence->at]))
         sequence->at++;
     return (char)(sequence->at < sequence->end ? parser->lexer.text[sequence->at] : '\0');
-}
-
-static Value product_of(Parser *parser, Value first, Value second, bool inverted) {
-    product_times(parser, first, false);
-    product_times(parser, second, inverted);
-    return product_take(parser, first.at);
 }
 
 /* A move's own name can end in digits or a prime, so the longest name that exists counts. */
@@ -79,9 +75,9 @@ static Value parse_amount(Parser *parser, SequenceParser *sequence, Value value)
     const char *text = parser->lexer.text;
     Value exponent = {VALUE_NUMBER, sequence->at, .count = 1};
     if (sequence->at < sequence->end && is_digit(text[sequence->at])) {
-        uint64_t count = 0;
-        for (; sequence->at < sequence->end && is_digit(text[sequence->at]); sequence->at++)
-            count = count < UINT32_MAX ? 10 * count + (uint64_t)(text[sequence->at] - '0') : count;
+        char *end;
+        unsigned long long count = strtoull(text + sequence->at, &end, 10);
+        sequence->at = (uint32_t)(end - text);
         exponent.count = count < UINT32_MAX ? (uint32_t)count : UINT32_MAX;
         exponent.length = sequence->at - exponent.at;
     }

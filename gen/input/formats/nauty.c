@@ -1,6 +1,5 @@
 /* The output of dreadnaut: generators among prompts, statistics, orbits and graphs. */
 #include "input/formats/format.h"
-#include "input/text/comments.h"
 #include "input/text/lines.h"
 
 #include <string.h>
@@ -8,10 +7,6 @@
 typedef struct {
     bool in_generator, finished, has_seen_vertices;
 } NautyScan;
-
-static bool is_nauty_statistics(Line line) {
-    return match_pattern(line.start, " level #:") || find_pattern(line, "grpsize=");
-}
 
 static bool holds_only(const char *from, Line line, const char *characters) {
     return from + strspn(from, characters) == line.end;
@@ -75,8 +70,11 @@ static bool holds_generator(Line line, const NautyScan *scan) {
            (scan->in_generator && holds_only(line.start, line, " 0123456789()"));
 }
 
-/* Leaves only the generators, each with a ';' before it or at the margin. */
-static bool blank_nauty(char *text, Clues *clues, Fault *fault) {
+/* Leaves only the generators, each with a ';' before it or at the margin, and reads them. */
+FormatResult read_nauty(const FileReading *reading, char *text) {
+    if (!strstr(text, "grpsize=") && !find_line(text, " level #:"))
+        return FORMAT_DIFFERS;
+    Clues clues = {.format = "nauty", .notation = NOTATION_NAUTY, .base = 0};
     NautyScan scan = {0};
     for (Line line = line_at(text); *line.start; line = line_after(line)) {
         if (holds_only(line.start, line, " "))
@@ -86,29 +84,17 @@ static bool blank_nauty(char *text, Clues *clues, Fault *fault) {
             continue;
         if (find_pattern(line, "grpsize=")) {
             if (scan.finished)
-                return set_fault(fault, (size_t)(line.start - text),
-                                 "this is a second run of nauty; keep the output of only one");
+                return refuse_text(reading, line.start - text,
+                                   "this is a second run of nauty; keep the output of only one");
             scan.finished = true;
-            note_summary(text, line, clues);
+            note_summary(text, line, &clues);
         } else if (!scan.finished) {
-            note_commands(text, line, clues);
+            note_commands(text, line, &clues);
         } else if (!scan.has_seen_vertices) {
-            scan.has_seen_vertices = note_vertices(text, line, clues);
+            scan.has_seen_vertices = note_vertices(text, line, &clues);
         }
         blank_out(line.start, line.end);
         *line.start = ';';
     }
-    return true;
-}
-
-FormatResult read_nauty(const FileReading *reading, char *text) {
-    Line line = line_at(text);
-    while (*line.start && !is_nauty_statistics(line))
-        line = line_after(line);
-    if (!*line.start)
-        return FORMAT_DIFFERS;
-    Clues clues = {.format = "nauty", .notation = NOTATION_NAUTY, .base = 0};
-    if (!blank_nauty(text, &clues, reading->fault))
-        return FORMAT_FAULTY;
     return read_values(reading, text, clues, collect_statements, NULL);
 }

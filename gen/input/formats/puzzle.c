@@ -105,8 +105,9 @@ static void add_move(Parser *parser, Puzzle *puzzle, PuzzleMove move) {
 }
 
 void puzzle_add_move(Parser *parser, Puzzle *puzzle, Token name) {
-    Value permutation =
-        permutation_from_moves(parser, puzzle->moved, puzzle->moved_count, 0, name.at);
+    Value moved = {VALUE_PERMUTATION, .count = puzzle->moved_count, .moves = puzzle->moved};
+    product_times(parser, moved, false);
+    Value permutation = product_take(parser, name.at);
     puzzle->moved_count = 0;
     puzzle->mark++;
     add_move(parser, puzzle, (PuzzleMove){name, .permutation = permutation, .state = MOVE_KNOWN});

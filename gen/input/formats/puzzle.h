@@ -31,8 +31,7 @@ typedef struct {
     /* The move that is being read: where each slot's piece comes from, and its twist. */
     uint32_t sources[MOST_POINTS], twists[MOST_POINTS];
     MovedPoint moved[MOST_POINTS];
-    size_t moved_count;
-    uint32_t set_marks[MOST_POINTS], mark;
+    uint32_t moved_count, set_marks[MOST_POINTS], mark;
 } Puzzle;
 
 /* Which slot a move's twist is listed under. */

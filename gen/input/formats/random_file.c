@@ -7,6 +7,7 @@
 #include "input/text/lexer.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_LIMBS = 1 << 25 };
 
@@ -31,7 +32,7 @@ static bool reject_character(const char *text, size_t at, const char *wanted, Fa
                      lexer.token.kind ? lexer_describe(&lexer).text : "nothing");
 }
 
-/* Checks the word at *at and moves past its line. Stores it unless `limbs` is NULL. */
+/* Stores the word at *at in zeroed limbs, and moves to the end of its line. */
 static bool parse_word(const char *text, size_t *at, unsigned bits, uint64_t *limbs, Fault *fault) {
     size_t start = *at + (text[*at] == '0' && (text[*at + 1] | 0x20) == 'x' ? 2 : 0), end = start;
     while (hex_value(text[end]) >= 0 || (end > start && text[end] == '_'))
@@ -51,7 +52,7 @@ static bool parse_word(const char *text, size_t *at, unsigned bits, uint64_t *li
                              "this word does not fit in %u bit%s, the width of a random word with "
                              "these options; shorten it, or see %s",
                              bits, bits == 1 ? "" : "s", setting_name(SETTING_RANDOM_BITS));
-        if (limbs && digit)
+        if (digit)
             limbs[bit / 64] |= digit << bit % 64;
         bit += 4;
     }
@@ -59,18 +60,16 @@ static bool parse_word(const char *text, size_t *at, unsigned bits, uint64_t *li
     return true;
 }
 
-/* Only counts while words->limbs is NULL. */
 static bool parse_lines(const char *text, unsigned bits, RandomWords *words, Fault *fault) {
     size_t width = (size_t)divide_up(bits, 64);
-    words->count = 0;
     for (size_t at = skip_any(text, 0, '\n'); text[at]; at = skip_any(text, at, '\n')) {
         if ((words->count + 1) * width > MOST_LIMBS)
             return set_fault(fault, at, "there can be at most %zu words of %u bits; split the file",
                              words->count, bits);
-        uint64_t *limbs = words->limbs ? words->limbs + words->count * width : NULL;
+        words->limbs = grow(words->limbs, words->count, width * sizeof *words->limbs);
+        uint64_t *limbs = memset(words->limbs + words->count++ * width, 0, width * sizeof *limbs);
         if (!parse_word(text, &at, bits, limbs, fault))
             return false;
-        words->count++;
     }
     return true;
 }
@@ -80,10 +79,8 @@ bool parse_random_words(const char *text, unsigned bits, RandomWords *words, Fau
     *words = (RandomWords){0};
     bool parsed =
         blank_comments(blanked, NO_OPERATOR, fault) && parse_lines(blanked, bits, words, fault);
-    if (parsed) {
-        words->limbs = allocate(words->count * (size_t)divide_up(bits, 64), sizeof *words->limbs);
-        parse_lines(blanked, bits, words, fault);
-    }
+    if (!parsed)
+        free(words->limbs);
     free(blanked);
     return parsed;
 }

@@ -1,10 +1,9 @@
 /* A saved session. Its commands are read, unless it ends by asking for the generators of a group
  * that they do not spell out, or they define no permutation at all. Then an answer is read. */
 #include "base/memory.h"
-#include "input/formats/answers.h"
 #include "input/formats/format.h"
-#include "input/text/comments.h"
-#include "input/values/doubts.h"
+#include "input/formats/transcript.h"
+#include "input/text/lines.h"
 #include "input/values/grammar.h"
 #include "input/values/selection.h"
 
@@ -23,15 +22,11 @@ typedef struct {
     long last_group_use_at;
 } SavedSession;
 
-static Variable *variable_named(Parser *parser, Subtext name) {
-    return find_variable(parser, (size_t)(name.text - parser->lexer.text), name.length);
-}
-
 /* Whether the commands give the group's generators, by a definition or as in Group(a, b). */
 static bool is_spelt_out(Parser *parser, Subtext subject) {
-    const Variable *variable = variable_named(parser, subject);
+    const Value *variable = find_as(parser, subject.text, subject.length);
     if (variable)
-        return variable->value.kind == VALUE_GROUP;
+        return variable->kind == VALUE_GROUP;
     size_t start = (size_t)(subject.text - parser->lexer.text);
     Lexer lexer = lexer_start(parser->lexer.text, start, start + subject.length);
     if (!is_group_function(parser, &lexer))
@@ -40,9 +35,16 @@ static bool is_spelt_out(Parser *parser, Subtext subject) {
     return lexer_skip(&lexer) && lexer.token.kind == TOKEN_END && has_generators(parser);
 }
 
-static const Answer *last_request(const Answers *answers) {
+static bool is_about(const Answer *answer, const Answer *other) {
+    return same_subtext(answer->subject, other->subject) &&
+           answer->is_outdated == other->is_outdated;
+}
+
+/* The last request for all the generators of a group. It is not about `except`, if given. */
+static const Answer *last_request(const Answers *answers, const Answer *except) {
     for (size_t i = answers->count; i-- > 0;)
-        if (answers->items[i].is_requested && answers->items[i].is_list)
+        if (answers->items[i].is_requested && answers->items[i].is_list &&
+            !(except && is_about(&answers->items[i], except)))
             return &answers->items[i];
     return NULL;
 }
@@ -62,19 +64,20 @@ static void choose_answer(SavedSession *session, Parser *parser) {
     Strings names = parser->options->names;
     const Answers *answers = &session->answers;
     if (names.count == 1) {
-        const uint32_t *number = names_find(&parser->names, names.items[0], strlen(names.items[0]));
-        ValueKind kind = number ? parser->variables[*number].value.kind : VALUE_UNKNOWN;
-        if (kind == VALUE_UNKNOWN || kind == VALUE_SYMMETRIC)
+        const Value *variable = find_as(parser, names.items[0], strlen(names.items[0]));
+        if (!variable || variable->kind == VALUE_UNKNOWN || variable->kind == VALUE_SYMMETRIC)
             session->wanted = answer_named(answers, names.items[0]);
     }
     if (names.count > 0)
         return;
-    const Answer *request = last_request(answers);
+    const Answer *request = last_request(answers, NULL);
     bool ends_by_asking = request && session->last_group_use_at < (long)request->end;
+    const Value *group =
+        ends_by_asking ? find_as(parser, request->subject.text, request->subject.length) : NULL;
     if (ends_by_asking && !is_spelt_out(parser, request->subject))
         session->wanted = request;
-    else if (ends_by_asking && variable_named(parser, request->subject))
-        parser->findings.asked_for = variable_named(parser, request->subject)->value;
+    else if (group)
+        parser->findings.asked_for = *group;
     for (size_t i = 0; i < answers->count && !ends_by_asking; i++)
         if ((answers->items[i].is_list || !answers->items[i].is_requested) &&
             !is_spelt_out(parser, answers->items[i].subject))
@@ -88,11 +91,6 @@ static void collect_commands(Parser *parser, void *context) {
     session->has_generators = has_generators(parser);
     session->last_group_use_at = parser->findings.last_group_use_at;
     choose_answer(session, parser);
-}
-
-static bool is_about(const Answer *answer, const Answer *other) {
-    return same_subtext(answer->subject, other->subject) &&
-           answer->is_outdated == other->is_outdated;
 }
 
 /* Of the answers about one group, the group as printed says the most, and then the last list. NULL
@@ -141,38 +139,28 @@ static FormatResult read_answers(const SavedSession *session, const Answer *abou
 static void doubt_answer(GeneratorFile *file, const Answer *answer) {
     Subtext name = answer->subject;
     Lexer lexer = lexer_start(name.text, 0, name.length);
-    if (lexer.token.kind == TOKEN_NAME && lexer.token.length == name.length && !answer->is_outdated)
-        add_doubt(
-            &file->doubts, answer->command,
-            "the generators that this command shows are not the ones taken; add %s %s to take them",
-            setting_name(SETTING_CHOSEN_NAMES), excerpt(name.text, name.length).text);
-    else
-        add_doubt(&file->doubts, answer->command,
-                  "the generators that this command shows are not the ones taken; keep only its "
-                  "answer to take them, or name the group that is meant with %s",
-                  setting_name(SETTING_CHOSEN_NAMES));
-}
-
-/* The last request for the generators of another group than `about`'s, or NULL. */
-static const Answer *other_request(const Answers *answers, const Answer *about) {
-    for (size_t i = answers->count; i-- > 0;)
-        if (answers->items[i].is_requested && answers->items[i].is_list &&
-            !is_about(&answers->items[i], about))
-            return &answers->items[i];
-    return NULL;
+    bool has_name =
+        lexer.token.kind == TOKEN_NAME && lexer.token.length == name.length && !answer->is_outdated;
+    add_doubt(
+        &file->doubts, answer->command,
+        "the generators that this command shows are not the ones taken; %s %s %s to take them",
+        has_name ? "add" : "keep only its answer, or name the group and add",
+        setting_name(SETTING_CHOSEN_NAMES),
+        has_name ? excerpt(name.text, name.length).text : "NAME");
 }
 
 /* With no permutation in the commands, the last request counts, or else the one group printed. */
 static FormatResult read_answers_alone(const SavedSession *session) {
     const FileReading *reading = session->reading;
     const Answers *answers = &session->answers;
-    const Answer *last = &answers->items[answers->count - 1], *request = last_request(answers);
+    const Answer *last = &answers->items[answers->count - 1],
+                 *request = last_request(answers, NULL);
     const Answer *about =
         request && (last->is_requested || is_about(last, request)) ? request : NULL;
     FormatResult result = read_answers(session, about, reading->file, reading->fault);
     if (result != FORMAT_READ || reading->options->names.count > 0)
         return result;
-    const Answer *other = about ? NULL : other_request(answers, last);
+    const Answer *other = about ? NULL : last_request(answers, last);
     if (other)
         doubt_answer(reading->file, other);
     else if (session->last_group_use_at >= (long)last->end)
@@ -227,6 +215,7 @@ FormatResult read_session(const FileReading *reading, char *text) {
     else if (result == FORMAT_READ && session.rival)
         doubt_answer(reading->file, session.rival);
     free(session.answers.items);
-    transcript_free(&session.transcript);
+    free(session.transcript.answers);
+    free(session.transcript.exchanges);
     return result;
 }

@@ -77,8 +77,10 @@ static RowLayout layout_of(const Spreadsheet *sheet, Line line) {
     return layout;
 }
 
-static bool is_blank(RowLayout layout) {
-    return layout.numbers + layout.permutations + layout.texts == 0;
+/* It has no cell with anything in it, or only rules off the header. */
+static bool is_blank(Line line, RowLayout layout) {
+    return layout.numbers + layout.permutations + layout.texts == 0 ||
+           line.start + strspn(line.start, " |:-") == line.end;
 }
 
 /* A title can hold a number or two, but a row with one bad cell must not pass for a title. */
@@ -95,8 +97,7 @@ static bool survey(Spreadsheet *sheet) {
     bool is_plain = true;
     for (Line line = line_at(sheet->text); *line.start; line = line_after(line)) {
         RowLayout layout = layout_of(sheet, line);
-        if (is_blank(layout) || match_pattern(line.start, "sep=") ||
-            line.start + strspn(line.start, " |:-") == line.end)
+        if (is_blank(line, layout) || match_pattern(line.start, "sep="))
             continue;
         bool defines =
             layout.has_equals &&
@@ -167,8 +168,7 @@ static _Noreturn void reject_cell(Parser *parser, const Spreadsheet *sheet, Cell
     reject(parser, offset(sheet, cell.start), "expected an image (a whole number) in this cell");
 }
 
-/* A bad cell splits the run of numbers, or shortens it. A number before the run can count the rows.
- */
+/* A bad cell splits the run of numbers, or shortens it. One before it can count the rows. */
 static void check_row(Parser *parser, const Spreadsheet *sheet, Line line, RowLayout layout,
                       bool takes_notes) {
     if (is_heading(layout) || layout.length == 0 || layout.permutations > 1 ||
@@ -244,14 +244,6 @@ static Value *as_columns(Parser *parser, const Spreadsheet *sheet, const Value *
     return are_image_lists(parser, columns, rows[0].count) ? columns : NULL;
 }
 
-static void note_generators(Parser *parser, const Value *values, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (values[i].name_length)
-            note_definition(parser, values[i]);
-        else
-            note_expression(parser, values[i]);
-}
-
 /* A first row or column that counts the points is a heading, and would be the identity anyway. */
 static size_t heading_count(const Value *values, size_t count) {
     return count > 1 && values[0].kind == VALUE_NUMBERS && is_ascending_run(values[0]) &&
@@ -302,7 +294,8 @@ static void interpret(Parser *parser, const Spreadsheet *sheet, const Value *all
     }
     if (!parser->clues.remark && sheet->has_header)
         check_column_order(parser, sheet);
-    note_generators(parser, rows, count);
+    for (size_t i = 0; i < count; i++)
+        (rows[i].name_length ? note_definition : note_expression)(parser, rows[i]);
 }
 
 static void collect_rows(Parser *parser, void *context) {
@@ -311,7 +304,7 @@ static void collect_rows(Parser *parser, void *context) {
     bool takes_notes = sheet->separator != ' ' && (sheet->has_header || *second.start);
     for (Line line = sheet->first_row; *line.start; line = line_after(line)) {
         RowLayout layout = layout_of(sheet, line);
-        if (is_blank(layout) || line.start + strspn(line.start, " |:-") == line.end)
+        if (is_blank(line, layout))
             continue;
         check_row(parser, sheet, line, layout, takes_notes && layout.length >= sheet->width);
         values_push(parser, &parser->stack, row_value(parser, sheet, line, layout));

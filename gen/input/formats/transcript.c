@@ -2,7 +2,6 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "input/text/comments.h"
 #include "input/text/lines.h"
 
 #include <stdlib.h>
@@ -151,9 +150,4 @@ bool split_transcript(char *text, Transcript *transcript) {
             *line.start = ';';
     }
     return true;
-}
-
-void transcript_free(Transcript *transcript) {
-    free(transcript->answers);
-    free(transcript->exchanges);
 }

@@ -17,10 +17,33 @@ typedef struct {
     Exchange *exchanges;
 } Transcript;
 
-/* Leaves only the commands in `text`, with a ';' for each prompt that starts one. Returns false,
- * with nothing to free, if there are no prompts. */
+/* Leaves only the commands in `text`, with a ';' for each prompt that starts one. Returns false
+ * if there are no prompts. Otherwise the caller frees the answers and the exchanges. */
 bool split_transcript(char *text, Transcript *transcript);
 
-void transcript_free(Transcript *transcript);
+typedef struct {
+    const char *text;
+    size_t length;
+} Subtext;
+
+typedef struct {
+    uint32_t command, start, end; /* where its command starts, and its own extent */
+    Subtext subject;              /* the group's name, or the expression for it */
+    Subtext target;               /* the name that the command defines; it may be empty */
+    bool is_requested;            /* as by GeneratorsOfGroup(G); otherwise a group printed itself */
+    bool is_list;                 /* of all the generators, and not just one */
+    bool is_elided;
+    bool is_outdated; /* its subject was defined again afterwards */
+} Answer;
+
+typedef struct {
+    size_t count;
+    Answer *items; /* the caller frees them */
+} Answers;
+
+/* The answers that show generators (answers.c). `commands` is what split_transcript() left. */
+Answers find_answers(const char *commands, const Transcript *transcript);
+
+bool same_subtext(Subtext first, Subtext second);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "input/text/lexer.h"
+#include "input/text/lines.h"
 
 #include <string.h>
 
@@ -29,12 +29,6 @@ static const BlockComment blocks[] = {{"/*", "*/", false},
                                       {"(*", "*)", true},
                                       {"\"\"\"", "\"\"\"", false},
                                       {"'''", "'''", false}};
-
-void blank_out(char *start, const char *end) {
-    for (; start < end; start++)
-        if (*start != '\n')
-            *start = ' ';
-}
 
 static bool comes_after(const CommentScan *scan, const char *at, const char *prefix) {
     return (size_t)(at - scan->text) >= strlen(prefix) && starts_with(at - strlen(prefix), prefix);

@@ -10,7 +10,4 @@ typedef enum { NO_OPERATOR, COUNT_OPERATOR /* # */, FLOOR_OPERATOR /* // */ } Co
 /* Fails on a comment that is never closed, and on a spreadsheet's error value such as #N/A. */
 bool blank_comments(char *text, CommentLikeOperator sign, Fault *fault);
 
-/* Keeps the line breaks. */
-void blank_out(char *start, const char *end);
-
 #endif

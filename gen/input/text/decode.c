@@ -141,28 +141,23 @@ static void copy_ascii(Decoder *decoder, Buffer *text) {
     buffer_append(text, (const char *)start, (size_t)(decoder->at - start));
 }
 
-static const char *binary_format(const char *bytes, size_t length) {
-    static const struct {
-        const char *magic, *advice;
-    } formats[] = {
-        {"\xff\xff\xff\xff", "a binary MeatAxe file; convert it to text with zpr"},
-        {"\x1f\x8b", "compressed with gzip; unpack it with gunzip"},
-        {"\xfd\x37zXZ", "compressed with xz; unpack it with unxz"},
-        {"PK\x03\x04", "a zip archive or an office document; save it as plain text"},
-        {"%PDF-", "a PDF document; save it as plain text"},
-        {"{\\rtf", "rich text (RTF); save it as plain text"},
-    };
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
-        if (length >= strlen(formats[i].magic) &&
-            memcmp(bytes, formats[i].magic, strlen(formats[i].magic)) == 0)
-            return formats[i].advice;
-    return NULL;
-}
+static const struct {
+    const char *magic, *advice;
+} binary_formats[] = {
+    {"\xff\xff\xff\xff", "a binary MeatAxe file; convert it to text with zpr"},
+    {"\x1f\x8b", "compressed with gzip; unpack it with gunzip"},
+    {"\xfd\x37zXZ", "compressed with xz; unpack it with unxz"},
+    {"PK\x03\x04", "a zip archive or an office document; save it as plain text"},
+    {"%PDF-", "a PDF document; save it as plain text"},
+    {"{\\rtf", "rich text (RTF); save it as plain text"},
+};
 
 bool decode_text(const char *bytes, size_t length, Buffer *text, Fault *fault) {
-    const char *format = binary_format(bytes, length);
-    if (format)
-        return set_fault(fault, 0, "this file is %s", format);
+    for (size_t i = 0; i < COUNT_OF(binary_formats); i++) {
+        const char *magic = binary_formats[i].magic;
+        if (length >= strlen(magic) && memcmp(bytes, magic, strlen(magic)) == 0)
+            return set_fault(fault, 0, "this file is %s", binary_formats[i].advice);
+    }
     if (length > 0 && bytes[length - 1] == UNDECODED && !memchr(bytes, 0, length))
         length--; /* the end-of-file mark of DOS */
 

@@ -185,19 +185,16 @@ bool lexer_skip(Lexer *lexer) {
 
 Description lexer_describe(const Lexer *lexer) {
     const Token *token = &lexer->token;
-    const char *text = lexer->text + token->at, *fixed = NULL;
+    const char *text = lexer->text + token->at;
+    if (token->kind == TOKEN_END)
+        return (Description){"the end of the text"};
+    if (token->kind == '"' || token->kind == '\'')
+        return (Description){"a quotation mark that is not closed on its line"};
+    if (*text == UNDECODED)
+        return (Description){"a byte that is not UTF-8 (only comments can be in another encoding)"};
     Description out;
     size_t length;
-    if (token->kind == TOKEN_END)
-        fixed = "the end of the text";
-    else if (token->kind == '"' || token->kind == '\'')
-        fixed = "a quotation mark that is not closed on its line";
-    else if (*text == UNDECODED)
-        fixed = "a byte that is not UTF-8 (only comments can be in another encoding)";
-
-    if (fixed)
-        snprintf(out.text, sizeof out.text, "%s", fixed);
-    else if (token->kind == TOKEN_FOREIGN)
+    if (token->kind == TOKEN_FOREIGN)
         snprintf(out.text, sizeof out.text, "the character U+%04lX",
                  first_character(text, &length));
     else

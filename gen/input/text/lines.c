@@ -1,10 +1,9 @@
 #include "input/text/lines.h"
 
+#include <string.h>
+
 Line line_at(char *start) {
-    char *end = start;
-    while (*end && *end != '\n')
-        end++;
-    return (Line){start, end};
+    return (Line){start, start + strcspn(start, "\n")};
 }
 
 Line line_after(Line line) {
@@ -40,10 +39,22 @@ char *find_pattern(Line line, const char *pattern) {
     return NULL;
 }
 
+char *find_line(char *text, const char *pattern) {
+    while (*text && !match_pattern(text, pattern))
+        text = line_after(line_at(text)).start;
+    return *text ? text : NULL;
+}
+
 char first_mark(Line line) {
     return *match_pattern(line.start, " ");
 }
 
 Token token_at(const char *text, const char *at, Line line) {
     return lexer_start(text, (size_t)(at - text), (size_t)(line.end - text)).token;
+}
+
+void blank_out(char *start, const char *end) {
+    for (; start < end; start++)
+        if (*start != '\n')
+            *start = ' ';
 }

@@ -17,10 +17,16 @@ Line line_after(Line line);
 char *match_pattern(char *text, const char *pattern);
 char *find_pattern(Line line, const char *pattern);
 
+/* The start of the first line that starts with the pattern, or NULL. */
+char *find_line(char *text, const char *pattern);
+
 /* The first character that is not a space. */
 char first_mark(Line line);
 
 /* The first token from `at`, which is in this line of `text`. */
 Token token_at(const char *text, const char *at, Line line);
+
+/* Keeps the line breaks. */
+void blank_out(char *start, const char *end);
 
 #endif

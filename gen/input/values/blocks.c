@@ -1,7 +1,6 @@
 /* Loops, branches and functions. They are passed over, and what they may change becomes unknown. */
 
 #include "input/values/grammar.h"
-#include "input/values/unrun.h"
 
 static const char function_words[] = "function procedure proc def ";
 static const char control_words[] = "for while repeat if try with ";
@@ -9,12 +8,12 @@ static const char clause_words[] = "elif else except finally class ";
 static const char closing_words[] = "end fi od until ";
 
 bool at_keyword(const Parser *parser, const char *words) {
-    if (!lexer_at_word(&parser->lexer, words))
+    if (!at_word(parser, words))
         return false;
     int next = lexer_peek(&parser->lexer).kind;
-    bool is_call = next == '(' && lexer_at_word(&parser->lexer, "print ");
+    bool is_call = next == '(' && at_word(parser, "print ");
     bool is_label = next == ':' && parser->notation != NOTATION_MAPLE &&
-                    !lexer_at_word(&parser->lexer, "else try except finally ");
+                    !at_word(parser, "else try except finally ");
     return next != '=' && next != TOKEN_DEFINE && !is_label && !is_call;
 }
 
@@ -170,7 +169,7 @@ static void pass_function(Parser *parser, Token name, Lexer end) {
 
 bool pass_function_value(Parser *parser, Token name) {
     Lexer end;
-    if (!lexer_at_word(&parser->lexer, function_words) || lexer_peek(&parser->lexer).kind != '(' ||
+    if (!at_word(parser, function_words) || lexer_peek(&parser->lexer).kind != '(' ||
         !find_block_end(parser, &end))
         return false;
     pass_function(parser, name, end);

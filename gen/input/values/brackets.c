@@ -63,7 +63,7 @@ static bool at_code(const Parser *parser) {
     int kind = next_kind(parser);
     return kind == TOKEN_OPERATOR || kind == TOKEN_DEFINE ||
            (kind < 0x80 && kind != TOKEN_END && strchr("+-:%", kind)) ||
-           lexer_at_word(&parser->lexer, "for in mod ");
+           at_word(parser, "for in mod ");
 }
 
 ArgumentList parse_arguments(Parser *parser) {
@@ -86,7 +86,7 @@ ArgumentList parse_arguments(Parser *parser) {
         } else if (next_kind(parser) == ':' && closer == '>') {
             skip_to_closer(parser, open); /* Magma's hints, such as Order := 24 */
             break;
-        } else if (lexer_at_word(&parser->lexer, "for ") && !arguments.has_comma) {
+        } else if (at_word(parser, "for ") && !arguments.has_comma) {
             parser->stack.count = floor;
             values_push(parser, &parser->stack, parse_comprehension(parser, first, open));
             arguments.is_comprehension = true;

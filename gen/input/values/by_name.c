@@ -1,9 +1,6 @@
 /* The generators of the groups, lists and permutations that the options name. */
 #include "base/buffer.h"
-#include "input/text/labels.h"
-#include "input/values/conversions.h"
-#include "input/values/doubts.h"
-#include "input/values/records.h"
+#include "input/text/names.h"
 #include "input/values/selection.h"
 
 #include <stdlib.h>
@@ -51,21 +48,17 @@ static void search_value(Parser *parser, Value value, unsigned depth, NameMatche
 
 /* Finds a variable, or else a key of a record at any depth. */
 static bool find_named(Parser *parser, const char *name, Value *value) {
-    const uint32_t *number = names_find(&parser->names, name, strlen(name));
-    if (number) {
-        *value = parser->variables[*number].value;
-        return true;
-    }
+    const Value *variable = find_as(parser, name, strlen(name));
     NameMatches matches = {.name = name};
-    for (size_t i = 0; i < parser->findings.statements.count; i++)
+    for (size_t i = 0; !variable && i < parser->findings.statements.count; i++)
         search_value(parser, parser->findings.statements.items[i], 0, &matches);
     if (matches.count > 1)
         reject(parser, matches.second.name_at,
                "'%s' is also the name of something on line %zu; name the record that holds the one "
                "that is meant",
                excerpt(name, strlen(name)).text, line_of(parser, matches.first.name_at));
-    *value = matches.first;
-    return matches.count == 1;
+    *value = variable ? *variable : matches.first;
+    return variable || matches.count == 1;
 }
 
 static void put_name(const Parser *parser, Buffer *names, Value value, size_t *count) {
@@ -86,11 +79,11 @@ static _Noreturn void reject_name(Parser *parser, const char *name) {
     Buffer names = {0};
     size_t count = 0;
     for (size_t i = 0; i < parser->names.count; i++)
-        put_name(parser, &names, parser->variables[i].value, &count);
-    for (size_t i = 0; i < statements->count; i++)
-        for (size_t j = 0;
-             statements->items[i].kind == VALUE_RECORD && j < statements->items[i].count; j++)
-            put_name(parser, &names, statements->items[i].items[j], &count);
+        put_name(parser, &names, parser->variables[i], &count);
+    for (const Value *record = statements->items; record < statements->items + statements->count;
+         record++)
+        for (size_t i = 0; record->kind == VALUE_RECORD && i < record->count; i++)
+            put_name(parser, &names, record->items[i], &count);
     char known[300];
     snprintf(known, sizeof known, "%s", count ? buffer_text(&names) : "no names");
     buffer_free(&names);

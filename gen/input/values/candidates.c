@@ -1,17 +1,12 @@
 /* The values outside any group that could be generators or hold them, with records opened up. */
 #include "input/values/selection.h"
 
-#include "input/values/records.h"
-
 int title_rank(const Parser *parser, Value value) {
-    const char *name = parser->lexer.text + value.name_at;
-    size_t length = value.name_length;
-    for (size_t i = length; i-- > 0;)
-        if (name[i] == '.') {
-            name += i + 1;
-            length -= i + 1;
-            break;
-        }
+    const char *name = parser->lexer.text + value.name_at + value.name_length;
+    size_t length = 0; /* of its last part */
+    while (length < value.name_length && *(name - length - 1) != '.')
+        length++;
+    name -= length;
     bool holds_permutations =
         value.kind == VALUE_LIST && value.count && value.items[0].kind == VALUE_PERMUTATION;
     bool is_span = value.kind == VALUE_LIST && parser->lexer.text[value.at] == '<';
@@ -40,8 +35,7 @@ static bool has_title_inside(Parser *parser, Value record) {
     return false;
 }
 
-/* Pushes a value. A record that stands alone, or says where its generators are, gives its fields.
- */
+/* A record that stands alone, or says where its generators are, is pushed as its fields. */
 static void push_candidate(Parser *parser, Value value, bool is_alone, unsigned depth) {
     bool holds_records =
         value.kind == VALUE_LIST && value.count && value.items[0].kind == VALUE_RECORD &&
@@ -71,7 +65,7 @@ static void push_candidate(Parser *parser, Value value, bool is_alone, unsigned 
 }
 
 static bool is_raw_data(const Parser *parser, Value value) {
-    const Variable *variable = find_variable(parser, value.name_at, value.name_length);
+    const Value *variable = find_variable(parser, name_of(value));
     return value.name_length && !value.is_label && variable && variable->is_raw_data;
 }
 

@@ -1,5 +1,4 @@
-#include "input/values/unrun.h"
-
+/* What code that shufgen does not run may do to the variables that it knows. */
 #include "input/values/grammar.h"
 
 enum { MOST_LOCALS = 64 };
@@ -25,7 +24,7 @@ static Value changed(Token name) {
 static void forget_list(Parser *parser, Token name, Value list) {
     spend(parser, parser->names.count);
     for (size_t i = 0; i < parser->names.count && list.count > 0; i++) {
-        Value other = parser->variables[i].value;
+        Value other = parser->variables[i];
         if (other.kind == list.kind && other.items == list.items)
             note_definition(parser, named(changed(name), name_of(other)));
     }
@@ -99,17 +98,17 @@ static bool only_reads(Parser *parser, const CodeScan *scan, Lexer name, Value l
     return is_read && !lexer_at_word(&scan->previous, "del ") && !scan->has_mutator;
 }
 
-static void follow_call(Parser *parser, Variable *function) {
-    Value value = function->value;
-    function->value.likelihood = IS_UNRELATED; /* so that a call of itself is not followed */
+static void follow_call(Parser *parser, Value *function) {
+    Value value = *function;
+    function->likelihood = IS_UNRELATED; /* so that a call of itself is not followed */
     if (++parser->depth > MOST_NESTING)
         reject(parser, value.at, "calls are nested more than %d deep here", MOST_NESTING);
     forget_changed(parser, lexer_start(parser->lexer.text, value.at, value.count), value.count,
                    IN_FUNCTION);
     parser->depth--;
-    function = find_variable(parser, value.name_at, value.name_length);
-    if (function->value.at == value.at)
-        function->value = value;
+    function = find_variable(parser, name_of(value));
+    if (function->at == value.at)
+        *function = value;
 }
 
 /* Takes in the dots of self.moves, if that is a variable or is being set. */
@@ -119,7 +118,7 @@ static Token dotted_name(const Parser *parser, Lexer *lexer) {
     for (int dots = 0; dots < 4 && lexer_peek(&part).kind == '.'; dots++) {
         part = lexer_next(lexer_next(part));
         whole.length = part.token.at + part.token.length - whole.at;
-        if (find_variable(parser, whole.at, whole.length) || lexer_peek(&part).kind == '=') {
+        if (find_variable(parser, whole) || lexer_peek(&part).kind == '=') {
             name = whole;
             *lexer = part;
         }
@@ -137,7 +136,7 @@ static void scan_name(Parser *parser, CodeScan *scan, Lexer lexer) {
     }
     if (scan->previous.token.kind == '.' || is_local(parser, scan, name))
         return;
-    Variable *variable = find_variable(parser, name.at, name.length);
+    Value *variable = find_variable(parser, name);
     Lexer next = lexer_next(lexer), right = lexer;
     bool reaches_out =
         scan->context == IN_LOOP || (scan->context == IN_FUNCTION && scan->has_globals);
@@ -149,11 +148,11 @@ static void scan_name(Parser *parser, CodeScan *scan, Lexer lexer) {
             forget_assigned(parser, scan, name, right);
     } else if (!variable) {
         return;
-    } else if (variable->value.kind == VALUE_UNKNOWN && variable->value.likelihood == IS_FUNCTION) {
+    } else if (variable->kind == VALUE_UNKNOWN && variable->likelihood == IS_FUNCTION) {
         follow_call(parser, variable);
-    } else if (at_update(parser, next) && !is_list(variable->value)) {
+    } else if (at_update(parser, next) && !is_list(*variable)) {
         note_definition(parser, changed(name));
-    } else if (is_list(variable->value) || variable->value.kind == VALUE_RECORD) {
+    } else if (is_list(*variable) || variable->kind == VALUE_RECORD) {
         Lexer method = lexer_next(next);
         bool is_mutated = scan->has_mutator || (next.token.kind == '.' && is_mutator(&method));
         /* Elsewhere a function that gives a result, such as Append, leaves its argument alone. */
@@ -162,8 +161,8 @@ static void scan_name(Parser *parser, CodeScan *scan, Lexer lexer) {
         bool is_asked = next.token.kind == '.' &&
                         (is_pure_function(&method) || lexer_at_word(&method, "items keys values "));
         if (is_mutated || (scan->context != IN_DEFINITION && !is_asked &&
-                           !only_reads(parser, scan, lexer, variable->value)))
-            forget_list(parser, name, variable->value);
+                           !only_reads(parser, scan, lexer, *variable)))
+            forget_list(parser, name, *variable);
     }
 }
 

@@ -1,8 +1,6 @@
-#include "input/values/conversions.h"
 
 #include "input/values/lists.h"
 #include "input/values/product.h"
-#include "input/values/records.h"
 
 #include <string.h>
 
@@ -103,8 +101,7 @@ static _Noreturn void reject_points(Parser *parser, Value list) {
         Value item = list.items[i];
         if (is_list(item))
             reject(parser, list.at,
-                   "a list of lists is not a permutation, and "
-                   "matrices are not supported; write "
+                   "a list of lists is not a permutation, and matrices are not supported; write "
                    "cycles as (1,2)(3,4), or an image list as [2,1,4,3]");
         if (item.kind != VALUE_NUMBER || item.negative)
             reject_value(parser, item, "a point");
@@ -172,10 +169,7 @@ Value to_permutation(Parser *parser, Value value) {
     else if (value.kind != VALUE_PERMUTATION)
         reject_value(parser, value, "a permutation");
     made.is_nested |= holds_cycles && !lists_are_cycles && !is_written_as_cycles(parser, value);
-    made.name_at = value.name_at;
-    made.name_length = value.name_length;
-    made.is_label = value.is_label;
-    return made;
+    return named(made, name_of(value));
 }
 
 Value to_group(Parser *parser, const Value *items, size_t count, size_t at) {

@@ -17,7 +17,8 @@ Value number_value(Token token);
 Value named(Value value, Token name);
 
 static inline Token name_of(Value value) {
-    return (Token){TOKEN_NAME, value.name_at, .length = value.name_length};
+    return (Token){value.is_label ? TOKEN_STRING : TOKEN_NAME, value.name_at,
+                   .length = value.name_length};
 }
 
 /* Takes the values above `floor` off the stack. */

@@ -10,18 +10,17 @@ enum { LONG_LINE = 60, GAP_LINE = 77, TERMINAL_LINE = 80 };
 typedef struct {
     Token first;
     size_t count, longest;
-    uint32_t first_point, last_start; /* the first points of the first one and the last */
-    bool starts_with_one_point;
+    uint32_t lone_point, last_start; /* the first cycle, if it is one point; the last one's first */
 } CycleRun;
 
 static bool point_at(const Parser *parser, Token token, Numeral *point) {
     *point = (Numeral){token.value, token.at};
     if (token.kind != TOKEN_NAME)
         return token.kind == TOKEN_NUMBER;
-    const Variable *variable = find_variable(parser, token.at, token.length);
-    if (!variable || variable->value.kind != VALUE_NUMBER || variable->value.negative)
+    const Value *variable = find_variable(parser, token);
+    if (!variable || variable->kind != VALUE_NUMBER || variable->negative)
         return false;
-    point->value = variable->value.count;
+    point->value = variable->count;
     return true;
 }
 
@@ -63,8 +62,7 @@ static bool is_cycle_part(int kind) {
     return kind == TOKEN_NUMBER || kind == '(' || kind == ')';
 }
 
-/* Whether the lines of cycles from here on end in a ';' or ',' that then has to be the separator.
- */
+/* Whether the lines of cycles from here on end in a ';' or ',', which is then the separator. */
 static bool run_is_terminated(Parser *parser) {
     if (parser->lexer.token.at < parser->run_end)
         return parser->run_is_terminated;
@@ -171,10 +169,8 @@ Value parse_cycles(Parser *parser, const Value *first) {
         size_t length = parse_cycle(parser);
         run.longest = length > run.longest ? length : run.longest;
         run.last_start = parser->entries[0].value;
-        if (run.count++ == 0) {
-            run.starts_with_one_point = length == 1;
-            run.first_point = parser->entries[0].value;
-        }
+        if (run.count++ == 0 && length == 1)
+            run.lone_point = run.last_start;
     } while (at_cycle(parser) &&
              (on_same_line(parser) || (!first && line_continues(parser, &run))));
 
@@ -185,7 +181,7 @@ Value parse_cycles(Parser *parser, const Value *first) {
     if (is_tuple && parser->options->lists == LISTS_ARE_IMAGES)
         return tuple_as_images(parser, value);
     check_separators(parser, &run, value.extent - 1);
-    if (run.starts_with_one_point && run.first_point + 1 == value.extent && run.first_point > 1)
+    if (run.lone_point + 1 == value.extent && run.lone_point > 1)
         note_first(&parser->signs.size_cycle_at, run.first.at);
     value.spelling = is_tuple ? SPELT_AS_TUPLE : SPELT_AS_CYCLES;
     return value;

@@ -1,6 +1,6 @@
-#include "input/values/doubts.h"
-
-#include "input/values/lists.h"
+/* The ways in which a text could mean another group than the one taken. Each check that finds one
+ * adds a doubt that names the option which settles it. */
+#include "input/values/selection.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -21,17 +21,16 @@ static Description confirmation(const Parser *parser, Value taken) {
 }
 
 void doubt_rival_group(Parser *parser, Value taken, Value rival) {
-    const char *kind = taken.kind == VALUE_GROUP ? "group" : "list";
-    if (rival.kind == VALUE_GROUP)
-        add_doubt(&parser->doubts, rival.at,
-                  "this is another group, but the %s on line %zu is taken; %s if that one is meant",
-                  kind, line_of(parser, taken.at), confirmation(parser, taken).text);
-    else
-        add_doubt(&parser->doubts, place(rival),
-                  "this may make another group, by code that shufgen does not run, so the %s on "
-                  "line %zu is taken; %s if that one is meant, or else have its own system print "
-                  "the other's generators, and give those",
-                  kind, line_of(parser, place(taken)), confirmation(parser, taken).text);
+    bool is_known = rival.kind == VALUE_GROUP;
+    add_doubt(&parser->doubts, is_known ? rival.at : place(rival),
+              "this %s the %s on line %zu is taken; %s if that one is meant%s",
+              is_known ? "is another group, but"
+                       : "may make another group, by code that shufgen does not run, so",
+              taken.kind == VALUE_GROUP ? "group" : "list", line_of(parser, place(taken)),
+              confirmation(parser, taken).text,
+              is_known
+                  ? ""
+                  : ", or else have its own system print the other's generators, and give those");
 }
 
 /* Values with the same memory come from the same piece of text. */
@@ -80,10 +79,6 @@ void doubt_left_out(Parser *parser, Value taken, const Value *values, size_t cou
     }
 }
 
-static bool is_bare_list(Value value) {
-    return value.kind == VALUE_NUMBERS && !value.is_row;
-}
-
 void doubt_odd_one_out(Parser *parser, const Value *generators, size_t count) {
     size_t permutations = 0, tuples = 0, longest = 0, of_longest = 0;
     for (const Value *value = generators; value < generators + count; value++) {
@@ -96,7 +91,7 @@ void doubt_odd_one_out(Parser *parser, const Value *generators, size_t count) {
     }
     bool is_open = parser->options->lists == LISTS_FROM_FILE && !parser->clues.format;
     for (const Value *value = generators; is_open && value < generators + count; value++) {
-        bool is_odd_list = is_bare_list(*value) &&
+        bool is_odd_list = value->kind == VALUE_NUMBERS && !value->is_row &&
                            (permutations > 0 || (of_longest > 1 && value->count < longest));
         bool is_odd_tuple = value->kind == VALUE_PERMUTATION && value->spelling == SPELT_AS_TUPLE &&
                             is_python(parser->notation) && tuples < permutations;
@@ -114,7 +109,6 @@ void doubt_odd_one_out(Parser *parser, const Value *generators, size_t count) {
 }
 
 void doubt_stated_number(Parser *parser, Value group, const Value *values, size_t count) {
-
     for (const Value *value = values; value < values + count; value++)
         if (value->kind == VALUE_NUMBER && value->count > group.extent - apparent_base(parser) &&
             text_resembles(parser->lexer.text + value->name_at, value->name_length, "n degree "))
@@ -130,20 +124,6 @@ void doubt_defined_twice(Doubts *doubts, size_t at, const char *name, size_t fir
               "'%s' is something else on line %zu, and %s takes its last value; give the one that "
               "is meant a name of its own",
               excerpt(name, strlen(name)).text, first_line, setting_name(SETTING_CHOSEN_NAMES));
-}
-
-void doubt_one_row(Parser *parser, Value list) {
-    const char *setting = setting_name(SETTING_LIST_MEANING);
-    add_doubt(&parser->doubts, list.at,
-              "this is taken as a list of one image list, but it could be one cycle; add %s images "
-              "or %s cycles",
-              setting, setting);
-}
-
-void doubt_passed_list(Parser *parser, Value list) {
-    add_doubt(&parser->doubts, list.name_at,
-              "'%s' is taken as data, and is not among the generators; name each generator with %s",
-              quote_name(parser, list).text, setting_name(SETTING_CHOSEN_NAMES));
 }
 
 /* A cycle's moves are in the order of its points. */

@@ -23,20 +23,20 @@ static void note_group_use(Parser *parser, Value value, bool is_definition) {
 static void forget_extended_record(Parser *parser, Value field) {
     const char *name = parser->lexer.text + field.name_at;
     const char *dot = memchr(name, '.', field.name_length);
-    const Variable *whole = dot ? find_variable(parser, field.name_at, (size_t)(dot - name)) : NULL;
-    if (!whole || whole->value.kind != VALUE_RECORD || !is_loose(field))
-        return;
-    Token token = {.at = field.name_at, .length = (uint32_t)(dot - name)};
-    note_definition(
-        parser, named(unknown_value(token, "is changed here; write out its final value"), token));
+    Token token = {.at = field.name_at, .length = dot ? (uint32_t)(dot - name) : 0};
+    const Value *whole = find_variable(parser, token);
+    if (whole && whole->kind == VALUE_RECORD && is_loose(field))
+        note_definition(
+            parser,
+            named(unknown_value(token, "is changed here; write out its final value"), token));
 }
 
 void note_definition(Parser *parser, Value value) {
-    const Variable *old = find_variable(parser, value.name_at, value.name_length);
+    const Value *old = find_variable(parser, name_of(value));
     value.is_stray = value.is_incidental = false;
-    value.is_redefinition = old && is_loose(old->value);
+    value.is_redefinition = old && is_loose(*old);
     if (value.kind == VALUE_UNKNOWN) {
-        if (old && old->value.kind == VALUE_GROUP)
+        if (old && old->kind == VALUE_GROUP)
             value.likelihood = IS_BROKEN_GROUP;
         note_first(&parser->findings.passed_over_at, value.name_at);
     }

@@ -78,7 +78,7 @@ static Value make_symmetric(Parser *parser, const FunctionCall *call) {
 void mark_raw_data(Parser *parser, Value data) {
     bool is_data = data.kind != VALUE_PERMUTATION ||
                    (data.spelling == SPELT_AS_TUPLE && parser->notation == NOTATION_SYMPY);
-    Variable *variable = find_variable(parser, data.name_at, data.name_length);
+    Value *variable = find_variable(parser, name_of(data));
     if (is_loose(data) && is_data && data.name_length && variable)
         variable->is_raw_data = true;
 }
@@ -90,10 +90,13 @@ static Value raw_data(Parser *parser, const FunctionCall *call) {
     return data;
 }
 
+/* OSCAR's perm() has the degree first, and the others have it last. */
 static Value from_images(Parser *parser, const FunctionCall *call) {
-    Value value = to_permutation(parser, raw_data(parser, call));
+    size_t place = parser->notation == NOTATION_OSCAR && call->list.count == 2;
+    mark_raw_data(parser, argument(call, place));
+    Value value = to_permutation(parser, named(argument(call, place), (Token){0}));
     if (call->list.count == 2)
-        value = with_degree(parser, value, argument(call, 1));
+        value = with_degree(parser, value, argument(call, 1 - place));
     return in_domain(parser, call, value);
 }
 
@@ -133,8 +136,7 @@ static Value make_python_permutation(Parser *parser, const FunctionCall *call) {
     /* SymPy never shrinks a permutation to its stated size. */
     if (call->arguments.has_domain && call->arguments.domain.count >= value.extent)
         value = in_domain(parser, call, value);
-    /* Sage takes a tuple as a cycle and SymPy as images, so one stays in doubt if it may be either.
-     */
+    /* A tuple stays in doubt if it may be Sage's cycle or SymPy's image list. */
     if (value.spelling != SPELT_AS_TUPLE || parser->notation != NOTATION_SAGE_OR_SYMPY) {
         value.at = call->name.at;
         value.spelling = SPELT_OTHERWISE;
@@ -158,33 +160,20 @@ static Value make_power(Parser *parser, const FunctionCall *call) {
 }
 
 static Value make_product(Parser *parser, const FunctionCall *call) {
-    Value *factors = keep(parser, call->list.count, sizeof *factors);
+    Value product = product_take(parser, call->name.at);
     for (size_t i = 0; i < call->list.count; i++)
-        factors[i] = to_permutation(parser, argument(call, i));
-    for (size_t i = 0; i < call->list.count; i++)
-        product_times(parser, factors[i], false);
-    return product_take(parser, call->name.at);
+        product = product_of(parser, product, to_permutation(parser, argument(call, i)), false);
+    return product;
 }
 
 static Value make_identity(Parser *parser, const FunctionCall *call) {
     return product_take(parser, call->name.at);
 }
 
-/* The permutation that OSCAR's perm() and cperm() make can follow a degree or a group. */
-static bool starts_with_domain(const FunctionCall *call) {
-    return call->list.count > 0 && !is_list(argument(call, 0));
-}
-
-static Value from_images_in_domain(Parser *parser, const FunctionCall *call) {
-    Value data = argument(call, call->list.count - 1);
-    mark_raw_data(parser, data);
-    Value value = to_permutation(parser, named(data, (Token){0}));
-    return call->list.count == 2 ? with_degree(parser, value, argument(call, 0)) : value;
-}
-
-/* OSCAR multiplies the cycles of cperm(), which need not be disjoint. */
+/* OSCAR's cperm() multiplies cycles, which need not be disjoint. A degree can come first. */
 static Value from_cycles_in_domain(Parser *parser, const FunctionCall *call) {
-    size_t first = starts_with_domain(call);
+    bool has_domain = call->list.count > 0 && !is_list(argument(call, 0));
+    size_t first = has_domain;
     Value cycles = call->list;
     if (cycles.count == first + 1 && argument(call, first).kind == VALUE_LIST) {
         cycles = argument(call, first);
@@ -193,13 +182,11 @@ static Value from_cycles_in_domain(Parser *parser, const FunctionCall *call) {
     Value value = product_take(parser, call->name.at);
     for (size_t i = first; i < cycles.count; i++) {
         mark_raw_data(parser, list_item(cycles, i));
-        Value cycle = cycle_to_permutation(parser, list_item(cycles, i));
-        product_times(parser, value, false);
-        product_times(parser, cycle, false);
-        value = product_take(parser, call->name.at);
+        value =
+            product_of(parser, value, cycle_to_permutation(parser, list_item(cycles, i)), false);
     }
     mark_raw_data(parser, cycles);
-    return starts_with_domain(call) ? with_degree(parser, value, argument(call, 0)) : value;
+    return has_domain ? with_degree(parser, value, argument(call, 0)) : value;
 }
 
 static Value make_list(Parser *parser, const FunctionCall *call) {
@@ -220,7 +207,7 @@ static const KnownFunction functions[] = {
     {"PermList PermutationCycles PermutationGroupElement ", 1, 2, from_images, false,
      NOTATION_PLAIN},
     {"Perm ", 1, 1, from_images, false, NOTATION_MAPLE},
-    {"perm Perm ", 1, 2, from_images_in_domain, false, NOTATION_OSCAR},
+    {"perm Perm ", 1, 2, from_images, false, NOTATION_OSCAR},
     {"cperm ", 0, SIZE_MAX, from_cycles_in_domain, false, NOTATION_OSCAR},
     {"Cycles ", 1, 1, from_cycles, false, NOTATION_PLAIN},
     {"CycleFromList ", 1, 1, from_cycle, false, NOTATION_PLAIN},

@@ -37,6 +37,10 @@ Value parse_operand(Parser *parser);
 Value parse_list(Parser *parser);
 ArgumentList parse_arguments(Parser *parser);
 
+/* The parser is on the opening bracket. */
+bool at_record(const Parser *parser);
+Value parse_record(Parser *parser);
+
 bool at_row(const Parser *parser);
 Value parse_row(Parser *parser);
 
@@ -93,5 +97,28 @@ Value apply_function(Parser *parser, const Lexer *name, ArgumentList arguments);
 
 /* Marks a named list as material for a permutation, so that it is not a generator too. */
 void mark_raw_data(Parser *parser, Value data);
+
+/* What code that shufgen does not run may change (changes.c), and may give (likelihood.c). */
+typedef enum {
+    IN_DEFINITION, /* the right side of one: only a known mutator changes anything */
+    IN_STATEMENT,
+    IN_LOOP, /* or in a branch */
+    IN_FUNCTION
+} CodeContext;
+
+/* Makes unknown each variable that the code from `start` to the offset `end` may change, as
+ * Add(gens, x), gens.append(x), gens[1] := x and a *= b do. It follows calls of the file's own
+ * functions. */
+void forget_changed(Parser *parser, Lexer start, uint32_t end, CodeContext context);
+
+/* Judges the expression that runs from `start` to the offset `end`, and notes it if it may make a
+ * group from another. */
+Likelihood judge_expression(Parser *parser, Lexer start, uint32_t end, bool is_definition);
+
+/* Whether a function of this name leaves its arguments as they are. */
+bool is_pure_function(const Lexer *name);
+
+/* Whether it is known to change them. */
+bool is_mutator(const Lexer *name);
 
 #endif

@@ -1,9 +1,8 @@
 /* What code that shufgen does not run may give, going by the names of its functions. A wrong guess
  * costs a warning or a refusal too many, or too few; it never changes a generator. */
-#include "input/values/unrun.h"
+#include "input/values/grammar.h"
 
 #include "base/memory.h"
-#include "input/values/grammar.h"
 
 #include <ctype.h>
 
@@ -129,10 +128,8 @@ static ExpressionShape shape_of(const Parser *parser, Lexer lexer, uint32_t end)
     while (lexer.token.kind != TOKEN_END && lexer.token.at < end) {
         int kind = lexer.token.kind;
         bool is_call = previous.token.kind == TOKEN_NAME && closer_of(kind);
-        const Variable *callee =
-            is_call && !is_member ? find_variable(parser, previous.token.at, previous.token.length)
-                                  : NULL;
-        is_call &= !callee || callee->value.likelihood == IS_FUNCTION;
+        const Value *callee = is_call && !is_member ? find_variable(parser, previous.token) : NULL;
+        is_call &= !callee || callee->likelihood == IS_FUNCTION;
         is_member = previous.token.kind == '.';
         if (is_call)
             note_function(&shape, previous, callee != NULL);
@@ -166,19 +163,9 @@ static ExpressionShape shape_of(const Parser *parser, Lexer lexer, uint32_t end)
     return shape;
 }
 
-/* GeneratorsOfGroup(Centre(G)), as a statement, shows what the file is after. */
-static bool asks_for_made_group(const Parser *parser, Lexer lexer, uint32_t end) {
-    if (!lexer_resembles(&lexer, "generatorsofgroup groupgenerators "))
-        return false;
-    lexer = lexer_next(lexer_next(lexer));
-    return lexer.token.at < end && closer_of(lexer_peek(&lexer).kind) &&
-           lexer_resembles(&lexer, gives_group) && !is_group_function(parser, &lexer);
-}
-
 static Likelihood judge_call(const Parser *parser, const ExpressionShape *shape,
-                             bool is_definition) {
+                             bool is_from_group) {
     const Lexer *function = &shape->function;
-    bool is_from_group = parser->mentions.group && is_definition;
     if (shape->is_own_function)
         return is_from_group ? MAY_BE_GROUP : MAY_BE_PERMUTATIONS;
     if (is_group_function(parser, function))
@@ -190,23 +177,21 @@ static Likelihood judge_call(const Parser *parser, const ExpressionShape *shape,
     if (lexer_resembles(function, "generators* ") ||
         (lexer_resembles(function, standard_groups) && !parser->mentions.group))
         return MAY_BE_PERMUTATIONS;
-    if (lexer_resembles(function, gives_group))
-        return MAY_BE_GROUP;
-    return is_from_group && !lexer_resembles(function, gives_permutations) ? MAY_BE_GROUP
-                                                                           : MAY_BE_PERMUTATIONS;
+    is_from_group &= !lexer_resembles(function, gives_permutations);
+    return is_from_group || lexer_resembles(function, gives_group) ? MAY_BE_GROUP
+                                                                   : MAY_BE_PERMUTATIONS;
 }
 
 /* Whether a group, and a function or a method that is not known, occur outside calls for facts. */
 static bool has_group_and_strange_call(const Parser *parser, Lexer lexer) {
     bool has_group = false, has_stranger = false;
     for (int previous = 0; lexer.token.kind;) {
-        const Variable *variable = find_variable(parser, lexer.token.at, lexer.token.length);
+        const Value *variable = find_variable(parser, lexer.token);
         Lexer next = lexer_next(lexer), method = lexer_next(next);
-        has_group |=
-            previous != '#' && !(next.token.kind == '.' && gives_fact(&method)) &&
-            (variable ? variable->value.kind == VALUE_GROUP : at_group_call(parser, &lexer));
+        has_group |= previous != '#' && !(next.token.kind == '.' && gives_fact(&method)) &&
+                     (variable ? variable->kind == VALUE_GROUP : at_group_call(parser, &lexer));
         if (variable && previous != '.')
-            has_stranger |= variable->value.likelihood == IS_FUNCTION;
+            has_stranger |= variable->likelihood == IS_FUNCTION;
         else if (gives_fact(&lexer))
             lexer_skip(&next);
         else if (lexer.token.kind == TOKEN_NAME && (closer_of(next.token.kind) || previous == '.'))
@@ -229,13 +214,11 @@ Likelihood judge_expression(Parser *parser, Lexer start, uint32_t end, bool is_d
         (shape.is_own_function || shape.is_indexed || !gives_fact(&shape.function)) &&
         has_group_and_strange_call(parser, start))
         note_first(&parser->findings.made_from_group_at, start.token.at);
-    if (shape.has_function && !is_definition && asks_for_made_group(parser, shape.function, end))
-        return MAY_BE_GROUP;
     if (shape.has_function)
-        return judge_call(parser, &shape, is_definition);
-    const Variable *first = find_variable(parser, start.token.at, start.token.length);
+        return judge_call(parser, &shape, is_definition && parser->mentions.group);
+    const Value *first = find_variable(parser, start.token);
     int next = lexer_peek(&start).kind;
     bool starts_with_group =
-        first && first->value.kind == VALUE_GROUP && !closer_of(next) && next != '.' && next != '!';
+        first && first->kind == VALUE_GROUP && !closer_of(next) && next != '.' && next != '!';
     return starts_with_group && shape.has_operator ? MAY_BE_GROUP : MAY_BE_PERMUTATIONS;
 }

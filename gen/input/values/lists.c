@@ -1,8 +1,5 @@
 #include "input/values/lists.h"
 
-#include "input/values/conversions.h"
-#include "input/values/records.h"
-
 /* Marks the points, and returns whether all are new since parser->mark last changed. */
 static bool are_new_points(Parser *parser, Value numbers) {
     spend(parser, numbers.count);
@@ -94,9 +91,7 @@ ListRole role_of(Parser *parser, Value value) {
 Value bare_permutation(Parser *parser, Value value) {
     if (value.kind != VALUE_NUMBERS || parser->options->lists != LISTS_ARE_CYCLES)
         return to_permutation(parser, value);
-    Value cycle = named(cycle_to_permutation(parser, value), name_of(value));
-    cycle.is_label = value.is_label;
-    return cycle;
+    return named(cycle_to_permutation(parser, value), name_of(value));
 }
 
 Value bare_group(Parser *parser, Value list) {

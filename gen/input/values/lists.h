@@ -2,7 +2,7 @@
 #ifndef SHUFGEN_INPUT_VALUES_LISTS_H
 #define SHUFGEN_INPUT_VALUES_LISTS_H
 
-#include "input/values/parser.h"
+#include "input/values/conversions.h"
 
 typedef enum {
     ROLE_PERMUTATION,
@@ -32,5 +32,16 @@ Value bare_permutation(Parser *parser, Value value);
 
 /* The group of the permutations in a list, each read in that way. */
 Value bare_group(Parser *parser, Value list);
+
+/* Records (records.c). NULL if there is no such key, or this is no record. */
+const Value *find_field(Parser *parser, Value record, const char *key, size_t length);
+const Value *field_named(Parser *parser, Value record, const char *key);
+
+/* Whether it is one permutation with notes, as {"name": "a", "images": [1, 0]} is. */
+bool is_permutation_record(Parser *parser, Value value);
+Value record_to_permutation(Parser *parser, Value record);
+
+/* The text under its key "name", or else the record's own name. */
+Token record_name(Parser *parser, Value record);
 
 #endif

@@ -1,6 +1,4 @@
 /* The choice of generators in a file that makes no group. */
-#include "input/values/conversions.h"
-#include "input/values/doubts.h"
 #include "input/values/selection.h"
 
 #include <string.h>
@@ -87,26 +85,29 @@ static Value group_of_list(Parser *parser, Value list) {
     if (list.kind == VALUE_UNKNOWN)
         reject_value(parser, list, "a list");
     ListRole role = role_of(parser, list);
+    const char *setting = setting_name(SETTING_LIST_MEANING);
     bool is_plural =
         title_rank(parser, list) > 0 || text_resembles(parser->lexer.text + list.name_at,
                                                        list.name_length, "*perms *permutations ");
     if (role == ROLE_ONE_ROW && !is_plural)
-        doubt_one_row(parser, list);
+        add_doubt(&parser->doubts, list.at,
+                  "this is taken as a list of one image list, but it could be one cycle; "
+                  "add %s images or %s cycles",
+                  setting, setting);
     if (role == ROLE_CYCLES && parser->options->lists == LISTS_FROM_FILE)
         reject(parser, list.at,
                "these lists are not image lists; add %s cycles if each is a cycle and a generator, "
                "or put brackets around the cycles of each generator",
-               setting_name(SETTING_LIST_MEANING));
+               setting);
     return with_stated_degree(parser, bare_group(parser, list), list);
 }
 
 /* Beside a list, a permutation must be one of its ingredients, or at least have a name. */
 static void check_beside_list(Parser *parser, const Candidates *all, const Value *list) {
     bool is_titled = title_rank(parser, *list) > 0;
-    const Variable *variable = find_variable(parser, list->name_at, list->name_length);
-    if (list->name_length && !list->is_label && variable &&
-        variable->value.name_at != list->name_at)
-        reject_pair(parser, *list, variable->value);
+    const Value *variable = find_variable(parser, name_of(*list));
+    if (list->name_length && !list->is_label && variable && variable->name_at != list->name_at)
+        reject_pair(parser, *list, *variable);
     for (size_t i = 0; i < all->count; i++) {
         const Value *value = &all->items[i];
         bool is_permutation = all->roles[i] == ROLE_PERMUTATION ||
@@ -209,7 +210,10 @@ static bool is_passed_over(Parser *parser, const Candidates *all, size_t index) 
         return false;
     bool is_table = parser->notation != NOTATION_PLAIN && all->tally[ROLE_PERMUTATION] > 0;
     if (!is_table || role == ROLE_ROWS)
-        doubt_passed_list(parser, value);
+        add_doubt(
+            &parser->doubts, value.name_at,
+            "'%s' is taken as data, and is not among the generators; name each generator with %s",
+            quote_name(parser, value).text, setting_name(SETTING_CHOSEN_NAMES));
     return true;
 }
 

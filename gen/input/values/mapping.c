@@ -6,6 +6,7 @@
 typedef struct {
     Token variable;
     Lexer body;
+    Value list;
 } Mapper;
 
 typedef struct {
@@ -15,51 +16,38 @@ typedef struct {
 
 static Value map_item(Parser *parser, const Mapper *mapper, Value item) {
     if (mapper->variable.kind != TOKEN_NAME) {
-        size_t floor = parser->stack.count;
         values_push(parser, &parser->stack, item);
-        Value list = pop_list(parser, floor, mapper->body.token);
+        Value list = pop_list(parser, parser->stack.count - 1, mapper->body.token);
         return apply_function(parser, &mapper->body, (ArgumentList){.list = list});
     }
     define_variable(parser, named(item, mapper->variable));
     parser->lexer = mapper->body;
     Value value = parse_expression(parser);
     spend(parser, 16 * (size_t)(parser->lexer.token.at - mapper->body.token.at));
-    /* Each result keeps the name of its item, if that has one. */
-    value.name_at = item.name_at;
-    value.name_length = item.is_label ? item.name_length : 0;
-    value.is_label = item.is_label;
-    return value;
+    /* Each result keeps the key of its item, if that has one. */
+    return named(value, item.is_label ? name_of(item) : (Token){0});
 }
 
-typedef struct {
-    Mapper mapper;
-    Value list;
-} MappingJob;
-
 static Value map_items(Parser *parser, const void *context) {
-    const MappingJob *job = context;
+    const Mapper *mapper = context;
     size_t floor = parser->stack.count;
-    for (size_t i = 0; i < job->list.count; i++) {
-        Value value = map_item(parser, &job->mapper, list_item(job->list, i));
+    for (size_t i = 0; i < mapper->list.count; i++) {
+        Value value = map_item(parser, mapper, list_item(mapper->list, i));
         if (value.kind == VALUE_UNKNOWN || value.kind == VALUE_GROUP)
             reject_value(parser, value, "a permutation");
         values_push(parser, &parser->stack, value);
     }
-    return pop_list(parser, floor, job->mapper.body.token);
+    return pop_list(parser, floor, mapper->body.token);
 }
 
 /* The variable gets its own value back afterwards. */
 static Value map_list(Parser *parser, Mapper mapper, Value list) {
-    if (!is_list(list))
-        reject_value(parser, list, "a list that is written out");
     Token name = mapper.variable;
-    const Variable *outer = name.kind ? find_variable(parser, name.at, name.length) : NULL;
-    Variable saved = outer ? *outer : (Variable){named(not_understood(name), name), false};
-    Value result = attempt(parser, map_items, &(MappingJob){mapper, list});
-    if (name.kind) {
-        define_variable(parser, named(saved.value, name));
-        *find_variable(parser, name.at, name.length) = saved;
-    }
+    const Value *outer = find_variable(parser, name);
+    Value saved = outer ? *outer : named(not_understood(name), name);
+    Value result = attempt(parser, map_items, &(Mapper){name, mapper.body, list});
+    if (name.kind)
+        define_variable(parser, named(saved, name))->is_raw_data = saved.is_raw_data;
     if (result.kind == VALUE_LIST && result.count && result.items[0].kind == VALUE_PERMUTATION &&
         (list.kind == VALUE_NUMBERS || list.items[0].kind != VALUE_PERMUTATION ||
          list.items[0].spelling == SPELT_AS_TUPLE))
@@ -75,8 +63,8 @@ static Value evaluate_comprehension(Parser *parser, const void *context) {
     const MappingSite *site = context;
     Token keyword = parser->lexer.token;
     advance(parser);
-    Mapper mapper = {parser->lexer.token, site->start};
-    if (!accept_token(parser, TOKEN_NAME) || !lexer_at_word(&parser->lexer, "in "))
+    Mapper mapper = {parser->lexer.token, .body = site->start};
+    if (!accept_token(parser, TOKEN_NAME) || !at_word(parser, "in "))
         reject_program(parser, keyword);
     advance(parser);
     Value list = parse_expression(parser);
@@ -99,7 +87,7 @@ static Mapper parse_mapper(Parser *parser, Token caller) {
     if (!accept_token(parser, TOKEN_NAME))
         reject_program(parser, caller);
     if (accept_token(parser, '-') && accept_token(parser, '>')) {
-        mapper = (Mapper){mapper.body.token, parser->lexer};
+        mapper = (Mapper){mapper.body.token, .body = parser->lexer};
         parse_expression(parser);
     } else if (!is_function(parser, &mapper.body)) {
         reject_program(parser, caller);

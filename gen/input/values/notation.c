@@ -25,26 +25,28 @@ static const struct {
     [NOTATION_NAUTY] = {"nauty", 0},
 };
 
-/* A name, and the token after it. */
+/* A name, and the tokens after it. The first row that fits counts. */
 static const struct {
-    int next;
-    const char *names;
+    const char *next, *names;
     Sign sign;
 } markers[] = {
-    {'.', "sympy ", {NOTATION_SYMPY, CERTAIN}},
-    {'.', "sage ", {NOTATION_SAGE, CERTAIN}},
-    {'<', "PermutationGroup sub ", {NOTATION_MAGMA, STRONG}},
-    {'[', "Cycles PermutationGroup PermutationCycles ", {NOTATION_MATHEMATICA, STRONG}},
-    {'(', "Group Subgroup GroupWithGenerators PermList ", {NOTATION_GAP, STRONG}},
-    {'(', "PermutationGroupElement ", {NOTATION_SAGE, STRONG}},
-    {'(', "Cycle ", {NOTATION_SYMPY, STRONG}},
-    {'(', "Sym ", {NOTATION_MAGMA, LIKELY}},
-    {'(', "PermutationGroup subgroup ", {NOTATION_SAGE, WEAK}},
-    {'(', "permgroup ", {NOTATION_MAPLE, PROMPTED}},
-    {')', "GroupTheory ", {NOTATION_MAPLE, PROMPTED}},
-    {':', "GroupTheory ", {NOTATION_MAPLE, PROMPTED}},
-    {'(', "cperm ", {NOTATION_OSCAR, STRONG}},
-    {'(', "permutation_group symmetric_group ", {NOTATION_OSCAR, WEAK}},
+    {".", "sympy ", {NOTATION_SYMPY, CERTAIN}},
+    {".", "sage ", {NOTATION_SAGE, CERTAIN}},
+    {"<", "PermutationGroup sub ", {NOTATION_MAGMA, STRONG}},
+    {"[", "Cycles PermutationGroup PermutationCycles ", {NOTATION_MATHEMATICA, STRONG}},
+    {"({[[", "Group PermutationGroup ", {NOTATION_MAPLE, STRONG}},
+    {"([", "Perm ", {NOTATION_MAPLE, PROMPTED}},
+    {"([", "perm ", {NOTATION_OSCAR, WEAK}},
+    {"(", "Group Subgroup GroupWithGenerators PermList ", {NOTATION_GAP, STRONG}},
+    {"(", "PermutationGroupElement ", {NOTATION_SAGE, STRONG}},
+    {"(", "Cycle ", {NOTATION_SYMPY, STRONG}},
+    {"(", "Sym ", {NOTATION_MAGMA, LIKELY}},
+    {"(", "PermutationGroup subgroup ", {NOTATION_SAGE, WEAK}},
+    {"(", "permgroup ", {NOTATION_MAPLE, PROMPTED}},
+    {")", "GroupTheory ", {NOTATION_MAPLE, PROMPTED}},
+    {":", "GroupTheory ", {NOTATION_MAPLE, PROMPTED}},
+    {"(", "cperm ", {NOTATION_OSCAR, STRONG}},
+    {"(", "permutation_group symmetric_group ", {NOTATION_OSCAR, WEAK}},
 };
 
 const char *notation_name(Notation notation) {
@@ -98,17 +100,11 @@ static Sign next_sign(Lexer *lexer) {
         return (Sign){NOTATION_OSCAR, CERTAIN};
     if (kind != TOKEN_NAME)
         return (Sign){NOTATION_PLAIN, NO_SIGN};
-    int inside = next == '(' ? lexer_peek(lexer).kind : TOKEN_END;
-    if (inside == '[' && lexer_at_word(&here, "Perm "))
-        return (Sign){NOTATION_MAPLE, PROMPTED};
-    if (inside == '[' && lexer_at_word(&here, "perm "))
-        return (Sign){NOTATION_OSCAR, WEAK};
-    if (lexer_at_word(&here, "Group PermutationGroup ") && is_followed_by(here, "({[["))
-        return (Sign){NOTATION_MAPLE, STRONG};
     if (next == '(' && lexer_at_word(&here, "Permutation "))
         return sign_of_permutation(lexer);
     for (size_t i = 0; i < COUNT_OF(markers); i++)
-        if (markers[i].next == next && lexer_at_word(&here, markers[i].names))
+        if (*markers[i].next == next && lexer_at_word(&here, markers[i].names) &&
+            is_followed_by(here, markers[i].next))
             return markers[i].sign;
     return (Sign){NOTATION_PLAIN, NO_SIGN};
 }

@@ -1,7 +1,7 @@
 /* Names and literals, and the fields, indices and coercions that follow them. */
 #include "input/values/grammar.h"
+#include "input/values/lists.h"
 #include "input/values/product.h"
-#include "input/values/records.h"
 
 /* Sage writes cycles in a string. Any other string is a title or the like. */
 static Value parse_string(Parser *parser) {
@@ -27,14 +27,14 @@ static Value parse_string(Parser *parser) {
 /* The parser is on the dot of r.key, which may have been defined after the record r. */
 static bool has_dotted_variable(const Parser *parser, Token whole) {
     Token key = lexer_peek(&parser->lexer);
-    return find_variable(parser, whole.at, key.at + key.length - whole.at) != NULL;
+    return find_as(parser, parser->lexer.text + whole.at, key.at + key.length - whole.at) != NULL;
 }
 
 /* Takes in the dots of result.generators and of sympy.combinatorics.Permutation. */
 static Value parse_name(Parser *parser) {
     Lexer last = parser->lexer;
     Token whole = last.token;
-    const Variable *variable = find_variable(parser, whole.at, whole.length);
+    const Value *variable = find_variable(parser, whole);
     advance(parser);
     /* Maple's GroupTheory:-Group. */
     if (parser->notation == NOTATION_MAPLE && next_kind(parser) == ':' &&
@@ -44,21 +44,20 @@ static Value parse_name(Parser *parser) {
         advance(parser);
         return parse_factor(parser);
     }
-    for (int dots = 0;
-         dots < 4 && next_kind(parser) == '.' && on_same_line(parser) &&
-         (!variable || is_opaque(variable->value) || has_dotted_variable(parser, whole)) &&
-         lexer_peek(&parser->lexer).kind == TOKEN_NAME;
+    for (int dots = 0; dots < 4 && next_kind(parser) == '.' && on_same_line(parser) &&
+                       (!variable || is_opaque(*variable) || has_dotted_variable(parser, whole)) &&
+                       lexer_peek(&parser->lexer).kind == TOKEN_NAME;
          dots++) {
         note_mention(parser, variable);
         advance(parser);
         last = parser->lexer;
         whole.length = last.token.at + last.token.length - whole.at;
-        variable = find_variable(parser, whole.at, whole.length);
+        variable = find_variable(parser, whole);
         advance(parser);
     }
     if (variable) {
         note_mention(parser, variable);
-        return named(variable->value, whole);
+        return named(*variable, whole);
     }
     int next = next_kind(parser);
     bool opens = next == '(' || next == '[' ||
@@ -77,7 +76,7 @@ static Value parse_name(Parser *parser) {
 /* OSCAR's @perm (1,2)(3,4), @perm 5 [(1,2), (2,3)] and @permutation_group(5, (1,2)). */
 static Value parse_macro(Parser *parser) {
     advance(parser);
-    if (!lexer_at_word(&parser->lexer, "perm ")) {
+    if (!at_word(parser, "perm ")) {
         if (next_kind(parser) != TOKEN_NAME)
             reject_token(parser, "the name of a macro");
         return parse_name(parser);
@@ -91,10 +90,10 @@ static Value parse_macro(Parser *parser) {
     lexer_advance(&ahead);
     if (is_call && ahead.token.kind == ',')
         lexer_advance(&ahead);
-    const Variable *variable = find_variable(parser, size.at, size.length);
+    const Value *variable = find_variable(parser, size);
     if ((size.kind != TOKEN_NUMBER && !variable) || !closer_of(ahead.token.kind))
         return parse_factor(parser);
-    Value domain = variable ? variable->value : number_value(size);
+    Value domain = variable ? *variable : number_value(size);
     parser->lexer = ahead;
     Value value = parse_factor(parser);
     if (is_call && !accept_token(parser, ')'))

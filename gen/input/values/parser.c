@@ -59,6 +59,18 @@ void forget_statements(Parser *parser) {
     parser->doubts.count = 0;
 }
 
+bool run_parser(Parser *parser, void (*work)(Parser *, void *), void *context) {
+    jmp_buf escape;
+    parser->escape = &escape;
+    if (setjmp(escape)) {
+        parser->escape = NULL;
+        return false;
+    }
+    work(parser, context);
+    parser->escape = NULL;
+    return true;
+}
+
 Value attempt(Parser *parser, Value (*evaluate)(Parser *, const void *), const void *context) {
     const Lexer start = parser->lexer;
     const NumberingSigns signs = parser->signs;
@@ -154,9 +166,7 @@ bool accept_token(Parser *parser, int kind) {
 }
 
 static void skip_token(Parser *parser) {
-    Token token = parser->lexer.token;
-    if (token.kind == TOKEN_NAME)
-        note_mention(parser, find_variable(parser, token.at, token.length));
+    note_mention(parser, find_variable(parser, parser->lexer.token));
     advance(parser);
 }
 
@@ -219,32 +229,37 @@ void values_push(Parser *parser, Values *values, Value value) {
     values->items[values->count++] = value;
 }
 
-Variable *find_variable(const Parser *parser, size_t at, size_t length) {
-    const uint32_t *number = names_find(&parser->names, parser->lexer.text + at, length);
+Value *find_as(const Parser *parser, const char *name, size_t length) {
+    const uint32_t *number = names_find(&parser->names, name, length);
     return number ? &parser->variables[*number] : NULL;
 }
 
-void define_as(Parser *parser, const char *name, size_t length, Value value) {
+Value *find_variable(const Parser *parser, Token name) {
+    return find_as(parser, parser->lexer.text + name.at, name.length);
+}
+
+Value *define_as(Parser *parser, const char *name, size_t length, Value value) {
     size_t count = parser->names.count;
     if (count == MOST_VALUES)
         reject(parser, value.name_at, "more than %d names are defined; keep only the generators",
                MOST_VALUES);
     if (names_add(&parser->names, name, length, count))
         parser->variables = grow(parser->variables, count, sizeof *parser->variables);
-    parser->variables[*names_find(&parser->names, name, length)] = (Variable){value, false};
+    value.is_raw_data = false;
+    return memcpy(find_as(parser, name, length), &value, sizeof value);
 }
 
-void define_variable(Parser *parser, Value value) {
-    define_as(parser, parser->lexer.text + value.name_at, value.name_length, value);
+Value *define_variable(Parser *parser, Value value) {
+    return define_as(parser, parser->lexer.text + value.name_at, value.name_length, value);
 }
 
-void note_mention(Parser *parser, const Variable *variable) {
+void note_mention(Parser *parser, const Value *variable) {
     if (!variable)
         return;
     parser->mentions.any = true;
-    parser->mentions.group |= variable->value.kind == VALUE_GROUP;
-    parser->mentions.permutation |= is_loose(variable->value);
-    parser->mentions.unknown |= variable->value.kind == VALUE_UNKNOWN;
+    parser->mentions.group |= variable->kind == VALUE_GROUP;
+    parser->mentions.permutation |= is_loose(*variable);
+    parser->mentions.unknown |= variable->kind == VALUE_UNKNOWN;
 }
 
 void parser_free(Parser *parser) {
@@ -254,8 +269,8 @@ void parser_free(Parser *parser) {
         free(block);
     }
     names_free(&parser->names);
-    free(parser->variables);
     names_free(&parser->held);
+    free(parser->variables);
     free(parser->stack.items);
     free(parser->findings.statements.items);
     free(parser);

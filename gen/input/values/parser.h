@@ -17,11 +17,6 @@
 
 enum { NOWHERE = -1, MOST_NESTING = 100 };
 
-typedef struct {
-    Value value;
-    bool is_raw_data; /* a list that a permutation was then made from */
-} Variable;
-
 /* The product so far. See product.h. */
 typedef struct {
     uint16_t image[MOST_POINTS + 1], inverse[MOST_POINTS + 1], touched[MOST_POINTS + 1];
@@ -89,7 +84,7 @@ typedef struct {
     bool run_is_terminated;
 
     Names names;
-    Variable *variables;
+    Value *variables;
     Values stack;
     Numeral entries[MOST_POINTS];
     uint32_t marks[MOST_POINTS + 1], mark;
@@ -105,7 +100,7 @@ typedef struct {
     jmp_buf *escape;
 } Parser;
 
-/* `text` has had its comments blanked. The caller sets the escape. */
+/* `text` has had its comments blanked. */
 Parser *parser_new(const char *text, const ReadingOptions *options, Clues clues, Fault *fault);
 void parser_free(Parser *parser);
 
@@ -117,6 +112,9 @@ const char *base_authority(const Parser *parser);
 
 /* Forgets every statement, so that the text can be read again. */
 void forget_statements(Parser *parser);
+
+/* Returns false, with the fault set, if `work` rejects the text. */
+bool run_parser(Parser *parser, void (*work)(Parser *, void *), void *context);
 
 /* Gives what `evaluate` gives. On a fault it gives an unknown value with has_failed set, and leaves
  * the parser where it was. */
@@ -139,6 +137,10 @@ bool accept_token(Parser *parser, int kind);
 
 static inline int next_kind(const Parser *parser) {
     return parser->lexer.token.kind;
+}
+
+static inline bool at_word(const Parser *parser, const char *words) {
+    return lexer_at_word(&parser->lexer, words);
 }
 
 /* Whether the next token can belong to what came before it. */
@@ -178,12 +180,13 @@ void spend(Parser *parser, size_t steps);
 void values_push(Parser *parser, Values *values, Value value);
 
 /* NULL if it is not defined. Defining another variable may move it. */
-Variable *find_variable(const Parser *parser, size_t at, size_t length);
-void define_variable(Parser *parser, Value value);
+Value *find_variable(const Parser *parser, Token name);
+Value *define_variable(Parser *parser, Value value);
 
 /* The same, under a name that need not be in the text. It must outlast the parser. */
-void define_as(Parser *parser, const char *name, size_t length, Value value);
+Value *find_as(const Parser *parser, const char *name, size_t length);
+Value *define_as(Parser *parser, const char *name, size_t length, Value value);
 
-void note_mention(Parser *parser, const Variable *variable);
+void note_mention(Parser *parser, const Value *variable);
 
 #endif

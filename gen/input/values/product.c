@@ -37,11 +37,10 @@ void product_times(Parser *parser, Value permutation, bool inverted) {
 
 static void check_disjoint(Parser *parser, uint32_t point, size_t at) {
     if (parser->product.is_touched[point] && parser->notation != NOTATION_SYMPY)
-        reject(
-            parser, at,
-            "point %u is in two cycles of one permutation; put '*' between cycles to multiply "
-            "them from left to right, or ',' between generators, with no brackets around several",
-            point);
+        reject(parser, at,
+               "point %u is in two cycles of one permutation; put '*' between cycles to multiply "
+               "them from left to right, or ',' between generators, with no inner list",
+               point);
 }
 
 /* Marks the point, and returns whether it is new since parser->mark last changed. */
@@ -135,11 +134,10 @@ Value permutation_from_images(Parser *parser, const Numeral *images, size_t coun
     return value;
 }
 
-Value permutation_from_moves(Parser *parser, const MovedPoint *moves, size_t count, uint32_t extent,
-                             size_t at) {
-    multiply(parser, moves, count, false);
-    extend(&parser->product, extent);
-    return product_take(parser, at);
+Value product_of(Parser *parser, Value first, Value second, bool is_quotient) {
+    product_times(parser, first, false);
+    product_times(parser, second, is_quotient);
+    return product_take(parser, first.at);
 }
 
 Value inverse_of(Parser *parser, Value permutation) {
@@ -185,25 +183,12 @@ Value power_of(Parser *parser, Value permutation, Value exponent) {
     return product_take(parser, permutation.at);
 }
 
-static void times_conjugate(Parser *parser, Value permutation, Value by) {
-    product_times(parser, by, true);
-    product_times(parser, permutation, false);
-    product_times(parser, by, false);
-}
-
 Value conjugate_of(Parser *parser, Value permutation, Value by) {
-    times_conjugate(parser, permutation, by);
-    return product_take(parser, permutation.at);
+    product_times(parser, by, true);
+    return product_of(parser, permutation, by, false);
 }
 
 Value commutator_of(Parser *parser, Value first, Value second) {
     product_times(parser, first, true);
-    times_conjugate(parser, first, second);
-    return product_take(parser, first.at);
-}
-
-bool same_permutation(Parser *parser, Value first, Value second) {
-    product_times(parser, first, false);
-    product_times(parser, second, true);
-    return product_take(parser, first.at).count == 0;
+    return conjugate_of(parser, first, second);
 }

@@ -18,17 +18,14 @@ Value product_take(Parser *parser, size_t at);
 
 Value permutation_from_images(Parser *parser, const Numeral *images, size_t count, size_t at);
 
-/* `moves` is a bijection on the points that it mentions, which are below `extent`. */
-Value permutation_from_moves(Parser *parser, const MovedPoint *moves, size_t count, uint32_t extent,
-                             size_t at);
-
 /* For an image list from 1, where points count from 0. */
 _Noreturn void reject_one_based(Parser *parser, size_t at);
 
+/* Each of these takes the product too. */
+Value product_of(Parser *parser, Value first, Value second, bool is_quotient);
 Value inverse_of(Parser *parser, Value permutation);
 Value power_of(Parser *parser, Value permutation, Value exponent);
 Value conjugate_of(Parser *parser, Value permutation, Value by);
 Value commutator_of(Parser *parser, Value first, Value second);
-bool same_permutation(Parser *parser, Value first, Value second);
 
 #endif

@@ -1,6 +1,6 @@
-#include "input/values/records.h"
-
+/* Values under keys: JSON's objects, Python's dictionaries and GAP's records. */
 #include "input/values/grammar.h"
+#include "input/values/lists.h"
 
 #include <string.h>
 

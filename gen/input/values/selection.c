@@ -1,14 +1,12 @@
 #include "input/values/selection.h"
 
-#include "input/values/conversions.h"
-#include "input/values/doubts.h"
 #include "input/values/product.h"
 
 bool same_generators(Parser *parser, Value first, Value second) {
     if (first.count != second.count)
         return false;
     for (size_t i = 0; i < first.count && first.items != second.items; i++)
-        if (!same_permutation(parser, first.items[i], second.items[i]))
+        if (product_of(parser, first.items[i], second.items[i], true).count > 0)
             return false;
     return true;
 }
@@ -17,8 +15,7 @@ static bool is_unknown_like(Value value, Likelihood likelihood) {
     return value.kind == VALUE_UNKNOWN && value.likelihood == likelihood;
 }
 
-/* The first group. One that is only asked about counts if there is no other. */
-static const Value *first_group(Parser *parser) {
+const Value *first_group(Parser *parser) {
     const Values *all = &parser->findings.statements;
     const Value *incidental = NULL;
     for (size_t i = 0; i < all->count; i++) {
@@ -33,12 +30,12 @@ static const Value *first_group(Parser *parser) {
 
 static _Noreturn void reject_second_group(Parser *parser, Value first, Value second) {
     Value example = second.name_length ? second : first;
-    reject(parser, second.at, "this is a second group, after the one on line %zu; %s %s %s",
-           line_of(parser, first.at),
-           example.name_length ? "pick the one to draw from, as in"
-                               : "keep only the one to draw from, or name it and add",
-           setting_name(SETTING_CHOSEN_NAMES),
-           example.name_length ? quote_name(parser, example).text : "NAME");
+    reject(
+        parser, second.at,
+        "this is a second group, after the one on line %zu; %s the one to draw from, as in %s %s",
+        line_of(parser, first.at), example.name_length ? "pick" : "name and pick",
+        setting_name(SETTING_CHOSEN_NAMES),
+        example.name_length ? quote_name(parser, example).text : "G");
 }
 
 /* Refuses, or doubts, whatever else in the file could be the group that was meant. */
@@ -74,8 +71,8 @@ bool has_generators(const Parser *parser) {
 
 /* In a session, a definition with a slip in it is followed by the right one. */
 static bool is_retyped(const Parser *parser, Value value) {
-    const Variable *variable = find_variable(parser, value.name_at, value.name_length);
-    return parser->clues.has_prompts && variable && variable->value.kind == VALUE_GROUP;
+    const Value *variable = find_variable(parser, name_of(value));
+    return parser->clues.has_prompts && variable && variable->kind == VALUE_GROUP;
 }
 
 static Selection select_unaided(Parser *parser) {

@@ -14,13 +14,14 @@ typedef struct {
 /* Sets found[i] if the file has the i-th of the names in the options. */
 Selection select_generators(Parser *parser, bool *found);
 
+/* NULL if there is none. A group that is only asked about counts if there is no other. */
+const Value *first_group(Parser *parser);
 bool same_generators(Parser *parser, Value first, Value second);
 
 /* Whether the statements gave a group or anything else that may hold generators. */
 bool has_generators(const Parser *parser);
 
-/* The choice among values that are in no group (loose.c). `values` are statements, or one record.
- */
+/* The choice among statements that make no group, or within one record (loose.c). */
 Value choose_loose(Parser *parser, const Value *values, size_t count);
 
 /* The generators of one permutation, list or record, that is known to be meant (loose.c). */
@@ -43,5 +44,23 @@ bool has_moving_candidate(Parser *parser);
 
 /* 2 for a name such as "generators" and for <a, b>, 1 for "moves", and otherwise 0. */
 int title_rank(const Parser *parser, Value value);
+
+/* `rival` is another group, or code that may make one. `taken` is a group or a list. */
+void doubt_rival_group(Parser *parser, Value taken, Value rival);
+
+/* Looks among `values` for permutations, written out and named, that `taken` does not hold. */
+void doubt_left_out(Parser *parser, Value taken, const Value *values, size_t count);
+
+/* Looks among the generators for one that is written unlike the others, and so may be data. */
+void doubt_odd_one_out(Parser *parser, const Value *generators, size_t count);
+
+/* Looks among `values` for a definition such as n = 8, beyond the points of the group. */
+void doubt_stated_number(Parser *parser, Value group, const Value *values, size_t count);
+
+void doubt_defined_twice(Doubts *doubts, size_t at, const char *name, size_t first_line);
+
+/* Looks for tuples that could be image lists, for lists that could be several generators, and for
+ * cycles that could count from 0. */
+void doubt_spelling(Parser *parser, Value group);
 
 #endif

@@ -1,7 +1,6 @@
 /* Statements, and passing over those that have no bearing on the generators. */
 #include "input/values/grammar.h"
 #include "input/values/selection.h"
-#include "input/values/unrun.h"
 
 #include <string.h>
 
@@ -32,7 +31,7 @@ static bool at_operator(const Parser *parser) {
     int kind = next_kind(parser);
     return kind == TOKEN_OPERATOR || kind == TOKEN_DEFINE ||
            (kind != TOKEN_END && kind < 0x80 && strchr("=<+-%", kind)) ||
-           lexer_at_word(&parser->lexer, "in notin mod div cat eq ne lt gt le ge and or if ");
+           at_word(parser, "in notin mod div cat eq ne lt gt le ge and or if ");
 }
 
 static Value parse_value(Parser *parser) {
@@ -94,8 +93,7 @@ static void skip_failed_statement(Parser *parser, Value failure) {
             reject_value(parser, failure, "a permutation");
         if (kind == TOKEN_END)
             break;
-        if (kind == TOKEN_NAME)
-            note_mention(parser, find_variable(parser, ahead.token.at, ahead.token.length));
+        note_mention(parser, find_variable(parser, ahead.token));
         depth = depth + bracket_step(kind) > 0 ? depth + bracket_step(kind) : 0;
         lexer_advance(&ahead);
     }
@@ -118,7 +116,7 @@ static Value as_broken_text(Parser *parser, Value value, Lexer start) {
     Token second = lexer_peek(&start);
     bool is_prose = start.token.kind == TOKEN_NAME && !second.starts_line &&
                     (second.kind == TOKEN_NAME || second.kind == TOKEN_NUMBER) &&
-                    !find_variable(parser, start.token.at, start.token.length);
+                    !find_variable(parser, start.token);
     if (is_prose)
         value = failed_value(parser, start.token.at,
                              "this line is text, not a permutation; start it with '#' if it is a "
@@ -199,8 +197,8 @@ static bool at_harmless_statement(const Parser *parser) {
     bool is_decorator = next_kind(parser) == '@' && is_python(parser->notation);
     return at_keyword(parser, harmless_words) ||
            (parser->enters_functions && at_keyword(parser, "super ")) || is_decorator ||
-           (lexer_at_word(&parser->lexer, "if ") && lexer_at_word(&ahead, "__name__ ")) ||
-           (lexer_at_word(&parser->lexer, "with ") && parser->notation == NOTATION_MAPLE);
+           (at_word(parser, "if ") && lexer_at_word(&ahead, "__name__ ")) ||
+           (at_word(parser, "with ") && parser->notation == NOTATION_MAPLE);
 }
 
 void parse_statements(Parser *parser) {
@@ -228,12 +226,10 @@ void parse_script(Parser *parser) {
     Lexer start = parser->lexer;
     parse_statements(parser);
     const Values *all = &parser->findings.statements;
-    bool has_others = false, seeks_group = parser->findings.in_functions == HAS_GROUP;
-    for (size_t i = 0; i < all->count; i++) {
-        if (all->items[i].kind == VALUE_GROUP)
-            return;
-        has_others |= is_loose(all->items[i]);
-    }
+    bool has_others = has_generators(parser),
+         seeks_group = parser->findings.in_functions == HAS_GROUP;
+    if (first_group(parser))
+        return;
     if (!seeks_group && (!parser->findings.in_functions || parser->clues.has_prompts ||
                          has_moving_candidate(parser)))
         return;

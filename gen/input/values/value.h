@@ -58,10 +58,11 @@ typedef struct Value {
     Likelihood likelihood;
     Spelling spelling;
     bool negative : 1;
-    bool is_row : 1;     /* numbers with no brackets around them */
-    bool is_label : 1;   /* its name is free text, such as a key or a cell */
-    bool is_nested : 1;  /* the product of a list of permutations, which may be meant as several */
-    bool has_failed : 1; /* its reason is a whole message */
+    bool is_row : 1;      /* numbers with no brackets around them */
+    bool is_label : 1;    /* its name is free text, such as a key or a cell */
+    bool is_nested : 1;   /* the product of a list of permutations, which may be meant as several */
+    bool is_raw_data : 1; /* a variable that a permutation was then made from */
+    bool has_failed : 1;  /* its reason is a whole message */
 
     /* These describe the statement that gave it. */
     bool is_derived : 1;        /* it used a definition */
