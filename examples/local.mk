@@ -24,7 +24,6 @@ nobase_dist_doc_DATA = \
 	examples/hdl-data/message.txt \
 	examples/hdl-data/restore.c \
 	examples/hdl-data/sender.v \
-	examples/hdl-data/xoshiro.v \
 	examples/hdl-ice40/Makefile \
 	examples/hdl-ice40/dealer.pcf \
 	examples/hdl-ice40/dealer.v \

@@ -9,13 +9,17 @@ TEMPLATES += \
 	templates/verilog/data.m4 \
 	templates/verilog/dual_port.m4 \
 	templates/verilog/file.m4 \
+	templates/verilog/generator.m4 \
 	templates/verilog/levels.m4 \
 	templates/verilog/pipeline.m4 \
 	templates/verilog/registers.m4 \
+	templates/verilog/seeded.m4 \
+	templates/verilog/seeded_testbench.m4 \
 	templates/verilog/skip.m4 \
 	templates/verilog/source.m4 \
 	templates/verilog/tables.m4 \
 	templates/verilog/testbench.m4 \
+	templates/verilog/testbench_parts.m4 \
 	templates/verilog/zeroize.m4 \
 	templates/vhdl/automaton.m4 \
 	templates/vhdl/banks.m4 \
@@ -25,11 +29,15 @@ TEMPLATES += \
 	templates/vhdl/data.m4 \
 	templates/vhdl/dual_port.m4 \
 	templates/vhdl/file.m4 \
+	templates/vhdl/generator.m4 \
 	templates/vhdl/levels.m4 \
 	templates/vhdl/pipeline.m4 \
 	templates/vhdl/registers.m4 \
+	templates/vhdl/seeded.m4 \
+	templates/vhdl/seeded_testbench.m4 \
 	templates/vhdl/skip.m4 \
 	templates/vhdl/source.m4 \
 	templates/vhdl/tables.m4 \
 	templates/vhdl/testbench.m4 \
+	templates/vhdl/testbench_parts.m4 \
 	templates/vhdl/zeroize.m4

@@ -20,6 +20,8 @@ PORTS = {
     "data": f"--port data --data-bits {DATA_BITS}",
     "inverse": f"--port data --data-bits {DATA_BITS} --inverse",
     "zeroize": f"--port data --data-bits {DATA_BITS} --zeroize",
+    "seed-64": "--prng xoshiro",
+    "seed-256": "--prng xoshiro --seed-bits 256",
 }
 
 
@@ -104,19 +106,21 @@ def median_mhz(folder: Path, seeds: tuple[int, ...]) -> float | None:
 def measure(shufgen: str, folder: Path, design: Design) -> Measurement:
     info = json.loads(run(folder, shufgen, "info", "--json", *design.options()))
     run(folder, shufgen, *design.options(), "-o", "core.v")
-    elements = {"parallel": design.n, "swaps": 2}.get(design.port, 1)
+    elements = {"parallel": design.n, "swaps": 2}.get(info["port"], 1)
     defines = [
-        f"-DWORD_BITS={info['random_bits']}",
+        f"-DWORD_BITS={info.get('seed_bits', info['random_bits'])}",
         f"-DOUT_BITS={info.get('data_bits', elements * info['element_bits'])}",
-        *([] if design.port == "parallel" else ["-DHAS_LAST"]),
+        *([] if info["port"] == "parallel" else ["-DHAS_LAST"]),
         *(["-DHAS_DATA"] if "data_bits" in info else []),
+        *(["-DHAS_SEED"] if "seed_bits" in info else []),
     ]
     clocks, words = simulate(folder, design, defines)
     cells = synthesise(folder, defines)
     luts, block_rams = cells.get("SB_LUT4", 0), cells.get("SB_RAM40_4K", 0)
     flip_flops = sum(count for name, count in cells.items() if name.startswith("SB_DFF"))
     may_fit = max(luts, flip_flops) <= LOGIC_CELLS and block_rams <= BLOCK_RAMS
-    mhz = median_mhz(folder, SEEDS if luts <= SLOW_LUTS else SEEDS[:1]) if may_fit else None
+    is_slow = luts > SLOW_LUTS and "seed_bits" not in info  # a generator's target needs them all
+    mhz = median_mhz(folder, SEEDS[:1] if is_slow else SEEDS) if may_fit else None
     return Measurement(
         design, clocks, words * info["random_bits"], luts, flip_flops, block_rams, mhz
     )

@@ -27,7 +27,11 @@ module registered (
     (* keep_hierarchy *)
     core core (
         .clk(clk), .rst(rst),
+`ifdef HAS_SEED
+        .seed_data(rand_data), .seed_valid(rand_valid),
+`else
         .rand_data(rand_data), .rand_valid(rand_valid), .rand_ready(rand_ready),
+`endif
 `ifdef HAS_DATA
         .in_data(in_data), .in_valid(in_valid), .in_ready(in_ready),
 `endif
@@ -36,6 +40,9 @@ module registered (
 `endif
         .out_data(out_data), .out_valid(out_valid), .out_ready(out_ready)
     );
+`ifdef HAS_SEED
+    assign rand_ready = 1'b0;
+`endif
 `ifndef HAS_LAST
     assign out_last = 1'b0;
 `endif

@@ -14,6 +14,8 @@ SIZES = {
     ("fisher-yates", "swaps"): (4, 6, 8, 10, 12, 16, 32, 52, 64, 128, 256),
     ("automaton", "parallel"): (4, 8),
     ("skip", "parallel"): (8, 16, 32),
+    ("skip", "seed-64"): (16,),
+    ("skip", "seed-256"): (16,),
     ("fisher-yates", "parallel"): (8, 16, 32),
     ("chain", "parallel"): (4, 6, 8, 10, 12, 16),
     ("table", "parallel"): (4, 6),
@@ -36,12 +38,21 @@ def paper_rounds(n: int) -> float:
     return n - sum(1 / k for k in range(1, n + 1)) + 1 / n
 
 
-def targets(design: Design) -> dict[str, float]:
+def targets(design: Design, earlier: list[Measurement]) -> dict[str, float]:
     """The most clocks and LUT4s, and the fewest MHz and block RAMs, that a design may have."""
     method, port, n = design.method, design.port, design.n
     extra_clock = port == "parallel"
     goals: dict[str, float] = {}
-    if method == "automaton" and port != "stream" and n <= 12:
+    if port.startswith("seed-"):
+        # A generator is judged beside the same design without one, if that was measured.
+        for plain in earlier:
+            if plain.design == Design(method, "parallel", n) and plain.mhz:
+                goals = {
+                    "clocks": 1.01 * plain.clocks,
+                    "LUT4": plain.luts + 800,
+                    "MHz": 0.85 * plain.mhz,
+                }
+    elif method == "automaton" and port != "stream" and n <= 12:
         goals["clocks"] = 1.01 * paper_rounds(n) + extra_clock
     elif method == "skip" and port != "stream" and 8 <= n <= 64:
         goals["clocks"] = 1.03 * paper_rounds(n) + extra_clock
@@ -66,12 +77,12 @@ def targets(design: Design) -> dict[str, float]:
     return goals
 
 
-def misses(result: Measurement) -> list[str]:
+def misses(result: Measurement, earlier: list[Measurement]) -> list[str]:
     at_most = {"clocks": result.clocks, "LUT4": result.luts}
     at_least = {"MHz": result.mhz or 0, "BRAM": result.block_rams}
     return [
         f"{name} {goal:.5g}"
-        for name, goal in targets(result.design).items()
+        for name, goal in targets(result.design, earlier).items()
         if (at_most[name] > goal if name in at_most else at_least[name] < goal)
     ]
 
@@ -92,10 +103,10 @@ def cells(result: Measurement) -> list[str]:
     ]
 
 
-def verdict(result: Measurement) -> str:
-    if misses(result):
-        return "MISSED " + ", ".join(misses(result))
-    notes = ["met"] * bool(targets(result.design)) + ["does not fit"] * (not result.mhz)
+def verdict(result: Measurement, earlier: list[Measurement]) -> str:
+    if misses(result, earlier):
+        return "MISSED " + ", ".join(misses(result, earlier))
+    notes = ["met"] * bool(targets(result.design, earlier)) + ["does not fit"] * (not result.mhz)
     return "; ".join(notes)
 
 
@@ -109,12 +120,12 @@ def main() -> int:
     folder.mkdir(parents=True, exist_ok=True)
 
     print(ROW.format(*COLUMNS, "targets"))
-    results = []
+    results: list[Measurement] = []
     for (method, port), sizes in SIZES.items():
         for n in sizes:
             if re.search(arguments.only, f"{method} {port} {n}"):
                 result = measure(str(arguments.shufgen.resolve()), folder, Design(method, port, n))
-                print(ROW.format(*cells(result), verdict(result)).rstrip(), flush=True)
+                print(ROW.format(*cells(result), verdict(result, results)).rstrip(), flush=True)
                 results.append(result)
 
     if not arguments.only:
@@ -122,7 +133,7 @@ def main() -> int:
             csv.writer(table, lineterminator="\n").writerows([COLUMNS, *map(cells, results)])
         subprocess.run(["gnuplot", HERE / "plot.gp"], cwd=folder, check=True)
         print(f"The table and the plot are results.csv and hardware-speed.svg in {folder}.")
-    return int(any(map(misses, results)))
+    return int(any(misses(result, results) for result in results))
 
 
 if __name__ == "__main__":

@@ -1,15 +1,23 @@
-/* Reads the lines that the hardware shuffled, repeats its draws from the seed, and undoes them. */
+/* Reads frames that the hardware shuffled, repeats each one's draw from its seed, and undoes it. */
 #include "order.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 int main(int argc, char **argv) {
-    order_rng rng;
-    order_seed(&rng, argc > 1 ? strtoull(argv[1], NULL, 10) : 0);
+    uint64_t seed = argc > 1 ? strtoull(argv[1], NULL, 10) : 0;
 
-    char shuffled[ORDER_N + 1], restored[ORDER_N];
-    while (fread(shuffled, 1, sizeof shuffled, stdin) == sizeof shuffled) {
+    char line[64], restored[ORDER_N];
+    while (fgets(line, sizeof line, stdin)) {
+        char *space;
+        uint64_t frame = strtoull(line, &space, 10);
+        if (strlen(space) <= ORDER_N)
+            return EXIT_FAILURE;
+        const char *shuffled = space + 1;
+
+        order_rng rng;
+        order_seed(&rng, seed + frame);
         order_index places[ORDER_N];
         for (order_index i = 0; i < ORDER_N; i++)
             places[i] = i;

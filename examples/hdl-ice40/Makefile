@@ -1,5 +1,5 @@
 # `make` simulates two deals and builds dealer.bin for Lattice's iCE40-HX8K breakout board.
-# Load it with `iceprog dealer.bin`, and read the board's serial port at 115200 baud.
+# Load it with `iceprog dealer.bin`, open the board's serial port at 115200 baud, and press a key.
 SHUFGEN ?= $(firstword $(wildcard ../../build/shufgen) shufgen)
 
 all: simulate dealer.bin
@@ -11,7 +11,7 @@ terminal.vvp: terminal.v dealer.v deck.v
 	iverilog -g2001 -Wall -o $@ $^
 
 deck.v:
-	"$(SHUFGEN)" -n 52 --port stream --random-bits 32 -o $@
+	"$(SHUFGEN)" -n 52 --port stream --prng xoshiro -o $@
 
 dealer.json: dealer.v deck.v
 	yosys -q -p 'synth_ice40 -top dealer -json $@' $^

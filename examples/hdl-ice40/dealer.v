@@ -1,6 +1,7 @@
-// Prints one shuffled deck of cards after another on a serial line.
+// Waits for a key, and then prints one shuffled deck of cards after another on a serial line.
 module dealer #(parameter CLOCKS_A_BIT = 104) (  // 115200 baud at 12 MHz
     input  wire clk,
+    input  wire keyboard,  // the serial line in, which is high while idle
     output wire serial
 );
     // An iCE40's flip-flops start at zero, which gives a reset with no pin. It is long, so that
@@ -9,23 +10,17 @@ module dealer #(parameter CLOCKS_A_BIT = 104) (  // 115200 baud at 12 MHz
     wire rst = !age_q[6];
     always @(posedge clk) if (rst) age_q <= age_q + 7'd1;
 
-    // xoshiro128++ (Blackman and Vigna). It is not cryptographic, its state is too small to reach
-    // every order of 52 cards, and this fixed seed deals the same decks at each power-up.
-    reg [31:0] s0, s1, s2, s3;
-    wire [31:0] sum = s0 + s3;
-    wire [31:0] rand_data = {sum[24:0], sum[31:25]} + s0;
-    wire [31:0] mixed = s3 ^ s1;
-    wire rand_ready;
+    // The seed is the count of clocks until the first key, so each power-up deals other decks. It
+    // could be guessed, which would not do for a game with stakes.
+    reg [63:0] clocks_q = 64'd0;
+    reg [1:0] keyboard_q;  // brings the line into this clock's domain
+    reg seeded_q;
+    wire pressed = !keyboard_q[1] && !seeded_q;
 
     always @(posedge clk) begin
-        if (rst) begin
-            {s0, s1, s2, s3} <= 128'h243f6a88_85a308d3_13198a2e_03707344;
-        end else if (rand_ready) begin
-            s0 <= s0 ^ mixed;
-            s1 <= s1 ^ s2 ^ s0;
-            s2 <= s2 ^ s0 ^ (s1 << 9);
-            s3 <= {mixed[20:0], mixed[31:21]};
-        end
+        clocks_q <= clocks_q + 64'd1;
+        keyboard_q <= {keyboard_q[0], keyboard};
+        seeded_q <= !rst && (seeded_q || pressed);
     end
 
     wire [5:0] card;
@@ -33,7 +28,7 @@ module dealer #(parameter CLOCKS_A_BIT = 104) (  // 115200 baud at 12 MHz
 
     deck deck (
         .clk(clk), .rst(rst),
-        .rand_data(rand_data), .rand_valid(1'b1), .rand_ready(rand_ready),
+        .seed_data(clocks_q), .seed_valid(pressed),
         .out_data(card), .out_last(last), .out_valid(valid), .out_ready(printed)
     );
 

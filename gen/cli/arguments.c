@@ -53,6 +53,10 @@ static const OptionRow rows[OPTION_END] = {
     {&product, NULL, "--random-bits", "W", "bits in a random word; in C 16, 32 or 64", NUMBER},
     {&product, NULL, "--mapping", "RULES",
      "native (default), c; with c, hardware permutes as the C does", ONCE},
+    {&product, NULL, "--prng", "NAME",
+     "xoshiro (default), chacha20; the second keeps a secret, in C; hardware has a generator only "
+     "with --prng xoshiro",
+     DEFAULT_IN_C},
     {&product, NULL, "--testbench", "FILE", "also write a self-checking test", OUTPUT_FILE},
     {&product, NULL, "--depfile", "FILE", "also write a Make rule that lists the inputs",
      OUTPUT_FILE | UNRECORDED},
@@ -65,7 +69,6 @@ static const OptionRow rows[OPTION_END] = {
     {&c_code, NULL, "--functions", "LIST",
      "which of shuffle,with,fill,jump,apply,rank; default: the first four", ONCE},
     {&c_code, NULL, "--constant-time", NULL, "no branch or address depends on the result", ONCE},
-    {&c_code, NULL, "--prng", "NAME", "xoshiro (default), or chacha20 to keep a secret", ONCE},
     {&c_code, NULL, "--unroll", "HOW", "auto (default), full (no loops), none (least code)", ONCE},
     {&c_code, NULL, "--vectors", "LIST", "which of ssse3,avx2,avx512,neon, or none; default: all",
      ONCE},
@@ -81,6 +84,8 @@ static const OptionRow rows[OPTION_END] = {
     {&hdl, NULL, "--reset", "STYLE", "sync-high (default), sync-low, async-high, async-low", ONCE},
     {&hdl, NULL, "--zeroize", NULL, "a reset erases all that the design held", ONCE},
     {&hdl, NULL, "--dual-port", "STYLE", "signal (default), shared: VHDL's true dual-port RAM",
+     ONCE},
+    {&hdl, NULL, "--seed-bits", "64|256", "64 (default) for any number, 256 for random bytes",
      ONCE},
     {&info, NULL, "--json", NULL, "print one JSON object", ONCE},
     {&sample, NULL, "--count", "K", "how many; default: 1, or all that --random gives", ONCE},
@@ -100,7 +105,9 @@ const OptionRow *option_row(Option option) {
     return &rows[option];
 }
 
-bool is_default_value(const OptionRow *row, const char *value) {
+bool is_default_value(const OptionRow *row, const char *value, bool hardware) {
+    if (hardware && row->traits & DEFAULT_IN_C)
+        return false;
     return starts_with(row->help, value) && starts_with(row->help + strlen(value), " (default)");
 }
 

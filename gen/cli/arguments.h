@@ -29,6 +29,7 @@ typedef enum {
     OPTION_ROUNDS,
     OPTION_RANDOM_BITS,
     OPTION_MAPPING,
+    OPTION_PRNG,
     OPTION_TESTBENCH,
     OPTION_DEPFILE,
     OPTION_TEMPLATES,
@@ -38,7 +39,6 @@ typedef enum {
     OPTION_INCLUDE,
     OPTION_FUNCTIONS,
     OPTION_CONSTANT_TIME,
-    OPTION_PRNG,
     OPTION_UNROLL,
     OPTION_VECTORS,
     OPTION_RNG,
@@ -51,6 +51,7 @@ typedef enum {
     OPTION_RESET,
     OPTION_ZEROIZE,
     OPTION_DUAL_PORT,
+    OPTION_SEED_BITS,
     OPTION_JSON,
     OPTION_COUNT,
     OPTION_SEED,
@@ -77,7 +78,8 @@ enum {
     INPUT_FOLDER = 1 << 6,
     OUTPUT_FILE = 1 << 7,
     FORMAT_STYLE = 1 << 8, /* of clang-format, which may name an input file */
-    COMMON = 1 << 9        /* among the few that --help shows first */
+    COMMON = 1 << 9,       /* among the few that --help shows first */
+    DEFAULT_IN_C = 1 << 10 /* in hardware, no value is the default */
 };
 
 typedef struct {
@@ -95,7 +97,7 @@ typedef struct {
 
 const OptionRow *option_row(Option option);
 
-bool is_default_value(const OptionRow *row, const char *value);
+bool is_default_value(const OptionRow *row, const char *value, bool hardware);
 
 /* The file that this value of an option has shufgen read, or NULL. */
 const char *input_path(const OptionRow *row, const char *value);

@@ -153,7 +153,7 @@ static void put_options(Record *record, const Arguments *arguments, bool outputs
         if (row->traits & UNRECORDED || outputs != ((row->traits & OUTPUT_FILE) != 0))
             continue;
         for (size_t i = 0; i < values->count; i++)
-            if (!is_default_value(row, values->items[i]))
+            if (!is_default_value(row, values->items[i], record->hardware))
                 put_option(record, row, values->items[i]);
     }
 }

@@ -19,8 +19,9 @@ void check_mapping(const Plan *plan) {
 
 static void check_swaps_port(const Plan *plan) {
     const Method *method = plan->request.method;
-    if (!plan_has(plan, TRAIT_SYMMETRIC))
-        misuse("--port swaps works for the symmetric group only; use --port stream or parallel");
+    if (!plan_has(plan, TRAIT_SYMMETRIC) && !plan_has_blocks(plan))
+        misuse("--port swaps works for the symmetric group and --blocks only; use --port stream or "
+               "parallel");
     if (!method->makes_swaps)
         misuse("-m %s makes no single swaps; with --port swaps use -m fisher-yates%s", method->name,
                plan->request.rounds ? ", without --rounds" : "");

@@ -10,6 +10,7 @@
 #include "cli/help.h"
 #include "cli/values.h"
 #include "config.h"
+#include "plan/circuit/generator.h"
 #include "plan/outcomes/outcomes.h"
 #include "planner/methods.h"
 
@@ -143,6 +144,20 @@ static void read_subject(Options *options, const Arguments *arguments) {
         misuse("say what to shuffle with -n N or --generators FILE; see 'shufgen --help'");
 }
 
+/* Gives 0 unless a circuit is to hold its own generator. */
+static unsigned read_seed_bits(const Arguments *arguments, const Target *target) {
+    static const char *const widths[] = {"64", "256", NULL};
+    if (text(arguments, OPTION_SEED_BITS) && !text(arguments, OPTION_PRNG))
+        misuse("--seed-bits is for a design with its own generator; add --prng xoshiro");
+    if (!target->hardware || !text(arguments, OPTION_PRNG))
+        return 0;
+    if (choice(arguments, OPTION_PRNG, prng_names) != PRNG_XOSHIRO)
+        misuse("--prng %s is for C; hardware has --prng xoshiro, which keeps no secret, or takes "
+               "words from your own source without --prng",
+               text(arguments, OPTION_PRNG));
+    return choice(arguments, OPTION_SEED_BITS, widths) ? LONG_SEED_BITS : SHORT_SEED_BITS;
+}
+
 static Request read_request(const Arguments *arguments, const Target *target) {
     const char *max_rom = text(arguments, OPTION_MAX_ROM);
     Request request = {
@@ -154,6 +169,7 @@ static Request read_request(const Arguments *arguments, const Target *target) {
         .data_bits = (unsigned)number(arguments, OPTION_DATA_BITS, 1, MOST_DATA_BITS),
         .inverse = text(arguments, OPTION_INVERSE),
         .zeroize = text(arguments, OPTION_ZEROIZE),
+        .seed_bits = read_seed_bits(arguments, target),
         .has_dual_port = text(arguments, OPTION_DUAL_PORT),
         .dual_port = (DualPort)choice(arguments, OPTION_DUAL_PORT, dual_port_names),
         .unroll = (Unroll)choice(arguments, OPTION_UNROLL, unroll_names),
@@ -168,6 +184,10 @@ static Request read_request(const Arguments *arguments, const Target *target) {
         bits != 64)
         misuse("--random-bits must be 16, 32 or 64 %s, not %u",
                target->hardware ? "with --mapping c" : "in C", bits);
+    if (request.seed_bits && bits > GENERATOR_BITS)
+        misuse("--random-bits must be at most %d with --prng, not %u: the generator gives no more "
+               "in a clock",
+               GENERATOR_BITS, bits);
     return request;
 }
 
@@ -243,6 +263,10 @@ static void read_seed(Options *options, const Arguments *arguments) {
     if (bytes)
         parse_bytes(option_name(OPTION_SEED_BYTES), bytes, options->seed_bytes,
                     COUNT_OF(options->seed_bytes));
+    if (options->has_seed && options->request.seed_bits == LONG_SEED_BITS)
+        warn("a design with --seed-bits 256 takes its seed as --seed-bytes does, not as --seed");
+    if (bytes && options->request.seed_bits == SHORT_SEED_BITS)
+        warn("a design takes its seed as --seed-bytes does only with --seed-bits 256");
 }
 
 static void read_command_options(Options *options, const Arguments *arguments) {

@@ -120,6 +120,7 @@ typedef struct {
     unsigned data_bits; /* of a word through PORT_DATA */
     bool inverse;       /* that port undoes each permutation */
     bool zeroize;       /* a reset erases all that the circuit held */
+    unsigned seed_bits; /* of the circuit's own generator; 0 if it takes words from outside */
     bool has_dual_port;
     DualPort dual_port;
     Unroll unroll;

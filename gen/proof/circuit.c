@@ -227,6 +227,16 @@ static bool prove_pipeline(ProofReport *report, const Plan *plan) {
            (plan->circuit->steps.count || check_last_pair(report, plan));
 }
 
+/* The templates take each word from the top of one output. */
+static bool check_generator(ProofReport *report, const Plan *plan) {
+    enum { OUTPUT_BITS = 64 };
+    if (plan->word_bits > OUTPUT_BITS)
+        return proof_refute(report, "the generator cannot fill a word of %u bits", plan->word_bits);
+    return proof_claim(
+        report, "generator",
+        "one output of xoshiro256++ fills each word; such words are only pseudo-random");
+}
+
 bool prove_circuit(ProofReport *report, const Plan *plan) {
     static bool (*const provers[SEQUENCER_COUNT])(ProofReport *, const Plan *) = {
         [SEQUENCER_IDENTITY] = prove_fields_and_chain,
@@ -238,7 +248,8 @@ bool prove_circuit(ProofReport *report, const Plan *plan) {
         [SEQUENCER_BATCHES] = prove_batched,
         [SEQUENCER_PIPELINE] = prove_pipeline,
     };
-    if (!prove_number_is_full(report, plan) ||
+    if ((plan->request.seed_bits && !check_generator(report, plan)) ||
+        !prove_number_is_full(report, plan) ||
         !provers[plan->circuit->sequencer->kind](report, plan))
         return false;
     return !plan->request.inverse ||

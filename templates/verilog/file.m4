@@ -1,12 +1,14 @@
 # A design is a source of numbers, a sequencer and a store, in one Verilog-2001 module. Any data
-# port, and the mask that zeroizing puts on out_data, come after the store.
+# port, and the mask that zeroizing puts on out_data, come after the store. With --prng, a second
+# module stands around that one (seeded.m4).
 #
 # The source offers `number` with number_valid_q, and takes number_ready from the sequencer.
 # A sequencer either shows permutations itself or offers beats to a store: beat_i_q and beat_j_q
 # (or beat_choice_q, or beat_letter_q), beat_last_q and beat_valid_q, answered by beat_ready.
 #
 # Reads: sg_b sg_data sg_design sg_last sg_n sg_out_bits sg_parallel sg_reset_async sg_reset_low
-# Reads: sg_sequencer sg_shifts sg_store sg_streams sg_swaps sg_word_bits sg_zeroize @header@ @name@
+# Reads: sg_seed_bits sg_seeded sg_sequencer sg_shifts sg_store sg_streams sg_swaps sg_word_bits
+# Reads: sg_zeroize @header@ @name@
 
 # sg_reset: the name of the reset port.
 m4_define(«sg_reset», «sg_if(sg_reset_low, «rst_n», «rst»)»)
@@ -27,32 +29,24 @@ m4_define(«sg_wraps», «sg_or(sg_data, sg_zeroize)»)
 # sg_out(SUFFIX): the signal through which permutations are shown: data, last, valid or ready.
 m4_define(«sg_out», «sg_if(sg_wraps, «order», «out»)_$1»)
 
+# sg_shuffler: the name of the module that takes random words.
+m4_define(«sg_shuffler», «@name@«»sg_if(sg_seeded, «_unseeded»)»)
+
 # sg_design: the whole file. The lint comments keep a user's own files from drawing warnings here.
 m4_define(«sg_design», «// @header@
 
 /* verilator lint_save */
 /* verilator lint_off TIMESCALEMOD */  // there is no delay, so any time unit will do
 /* verilator lint_off VARHIDDEN */     // the top level's ports may have any name
-module @name@ (
-    input  wire clk,
-    input  wire sg_reset,
+sg_when(sg_seeded, «
+sg_seeded_module
 
-    input  wire [m4_decr(sg_word_bits):0] rand_data,
-    input  wire rand_valid,
-    output wire rand_ready,
-
-sg_when(sg_data, «
-    input  wire [m4_decr(sg_out_bits):0] in_data,
-    input  wire in_valid,
-    output wire in_ready,
-
+// The shuffler within the module above. It takes a random word where rand_valid and rand_ready
+// are high.
+/* verilator lint_off DECLFILENAME */
 »)
-    output wire [m4_decr(sg_out_bits):0] out_data,
-sg_without(sg_parallel, «
-    output wire out_last,
-»)
-    output wire out_valid,
-    input  wire out_ready
+module sg_shuffler (
+sg_ports(0)
 );
 
     localparam B = sg_b;  // bits in an element
@@ -76,6 +70,34 @@ sg_if(sg_data, «sg_data_port», «sg_if(sg_zeroize, «sg_masked_ports»)»)
 
 endmodule
 /* verilator lint_restore */
+»)
+
+# sg_ports(SEEDED): the list of ports, with a seed's or with those for random words.
+sg_lines(«sg_ports», «
+    input  wire clk,
+    input  wire sg_reset,
+
+sg_when($1, «
+    input  wire [m4_decr(sg_seed_bits):0] seed_data,
+    input  wire seed_valid,
+», «
+    input  wire [m4_decr(sg_word_bits):0] rand_data,
+    input  wire rand_valid,
+    output wire rand_ready,
+»)
+
+sg_when(sg_data, «
+    input  wire [m4_decr(sg_out_bits):0] in_data,
+    input  wire in_valid,
+    output wire in_ready,
+
+»)
+    output wire [m4_decr(sg_out_bits):0] out_data,
+sg_without(sg_parallel, «
+    output wire out_last,
+»)
+    output wire out_valid,
+    input  wire out_ready
 »)
 
 # sg_starter: declares and drives running_q.

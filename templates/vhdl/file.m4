@@ -6,7 +6,8 @@
 # out_valid is low. The tests hold both languages to the same traces and the same proofs.
 #
 # Reads: sg_b sg_data sg_design sg_n sg_out_bits sg_parallel sg_reset_async sg_reset_low
-# Reads: sg_sequencer sg_shifts sg_store sg_streams sg_swaps sg_word_bits sg_zeroize @header@ @name@
+# Reads: sg_seed_bits sg_seeded sg_sequencer sg_shifts sg_store sg_streams sg_swaps sg_word_bits
+# Reads: sg_zeroize @header@ @name@
 
 # sg_reset: the name of the reset port.
 m4_define(«sg_reset», «sg_if(sg_reset_low, «rst_n», «rst»)»)
@@ -60,36 +61,23 @@ m4_define(«sg_libraries», «library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;»)
 
+# sg_shuffler: the name of the entity that takes random words.
+m4_define(«sg_shuffler», «@name@«»sg_if(sg_seeded, «_unseeded»)»)
+
 # sg_design: the whole file.
 m4_define(«sg_design», «-- @header@
 
 sg_libraries
 
-entity @name@ is
-    port (
-        clk        : in  std_logic;
-        sg_if(sg_reset_low, «rst_n», «rst  »)      : in  std_logic;
-
-        rand_data  : in  std_logic_vector(m4_decr(sg_word_bits) downto 0);
-        rand_valid : in  std_logic;
-        rand_ready : out std_logic;
-
-sg_when(sg_data, «
-        in_data    : in  std_logic_vector(m4_decr(sg_out_bits) downto 0);
-        in_valid   : in  std_logic;
-        in_ready   : out std_logic;
-
+sg_when(sg_seeded, «
+-- The shuffler within the entity at the end of this file. It takes a random word where rand_valid
+-- and rand_ready are high.
 »)
-        out_data   : out std_logic_vector(m4_decr(sg_out_bits) downto 0);
-sg_without(sg_parallel, «
-        out_last   : out std_logic;
-»)
-        out_valid  : out std_logic;
-        out_ready  : in  std_logic
-    );
+entity sg_shuffler is
+sg_ports(0)
 end entity;
 
-architecture rtl of @name@ is
+architecture rtl of sg_shuffler is
 
     constant N : positive := sg_n;
     constant B : positive := sg_b;  -- bits in an element
@@ -133,6 +121,40 @@ sg_parts(«statements»)
 sg_unless(sg_data, «sg_if(sg_zeroize, «sg_masked_ports»)»)
 
 end architecture;
+sg_when(sg_seeded, «
+
+sg_seeded_entity
+»)
+»)
+
+# sg_ports(SEEDED): the port clause, with a seed's ports or with those for random words.
+sg_lines(«sg_ports», «
+    port (
+        clk        : in  std_logic;
+        sg_if(sg_reset_low, «rst_n», «rst  »)      : in  std_logic;
+
+sg_when($1, «
+        seed_data  : in  std_logic_vector(m4_decr(sg_seed_bits) downto 0);
+        seed_valid : in  std_logic;
+», «
+        rand_data  : in  std_logic_vector(m4_decr(sg_word_bits) downto 0);
+        rand_valid : in  std_logic;
+        rand_ready : out std_logic;
+»)
+
+sg_when(sg_data, «
+        in_data    : in  std_logic_vector(m4_decr(sg_out_bits) downto 0);
+        in_valid   : in  std_logic;
+        in_ready   : out std_logic;
+
+»)
+        out_data   : out std_logic_vector(m4_decr(sg_out_bits) downto 0);
+sg_without(sg_parallel, «
+        out_last   : out std_logic;
+»)
+        out_valid  : out std_logic;
+        out_ready  : in  std_logic
+    );
 »)
 
 # sg_drive(SIGNAL, CONDITION): drives a std_logic from a boolean.

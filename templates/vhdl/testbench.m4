@@ -1,19 +1,21 @@
-# --testbench
+# --testbench: the file, and the bench that gives random words.
 #
 # Reads: sg_b sg_bench_draws sg_bench_limit_words sg_bench_patience sg_bench_reset_clock
-# Reads: sg_bench_words sg_data sg_n sg_out_bits sg_parallel sg_reset_async sg_reset_low sg_streams
-# Reads: sg_swaps sg_take sg_takes_words sg_testbench sg_word_bits sg_zeroize @expected@ @header@
-# Reads: @name@ @words@
+# Reads: sg_bench_words sg_data sg_n sg_seeded sg_take sg_takes_words sg_testbench sg_word_bits
+# Reads: @expected@ @header@ @words@
 
 # sg_testbench: the whole file.
 m4_define(«sg_testbench», «-- @header@
 
 sg_libraries
 
-entity @name@_tb is
+entity sg_shuffler«»_tb is
+sg_when(sg_seeded, «
+    port (passed : out boolean);
+»)
 end entity;
 
-architecture bench of @name@_tb is
+architecture bench of sg_shuffler«»_tb is
 
     constant N : positive := sg_n;
     constant K : positive := sg_take;
@@ -34,34 +36,14 @@ architecture bench of @name@_tb is
         @expected:sg_entries(«%»)@
     );
 
-    signal clk, rand_valid, out_ready : std_logic := '0';
-    signal resetting : boolean := true;
-    signal ended : boolean := false;
-    signal sg_reset, rand_ready, out_valid : std_logic;
-    signal out_last : std_logic«»sg_if(sg_parallel, « := '1'»);
+    signal rand_valid : std_logic := '0';
+    signal rand_ready : std_logic;
     signal rand_data : std_logic_vector(m4_decr(sg_word_bits) downto 0);
-    signal out_data : std_logic_vector(m4_decr(sg_out_bits) downto 0);
-sg_when(sg_data, «
-    signal in_data : std_logic_vector(out_data'range);
-    signal in_valid : std_logic := '0';
-    signal in_ready : std_logic;
-»)
+sg_bench_signals
 
 begin
 
-    clk <= not clk after 5 ns when not ended else '0';
-    sg_drive(sg_reset, sg_if(sg_reset_low, «not »)resetting)
-
-    dut : entity work.@name@
-        port map (
-            clk => clk, sg_reset => sg_reset,
-            rand_data => rand_data, rand_valid => rand_valid, rand_ready => rand_ready,
-sg_when(sg_data, «
-            in_data => in_data, in_valid => in_valid, in_ready => in_ready,
-»)
-            out_data => out_data, sg_unless(sg_parallel, «out_last => out_last, »)out_valid => out_valid,
-            out_ready => out_ready
-        );
+sg_bench_design(«sg_shuffler», «rand_data => rand_data, rand_valid => rand_valid, rand_ready => rand_ready»)
 
     -- The bench resets the design part-way through the first run, and while a beat waits in the
     -- second. It checks the third to its end, and then waits for any beat that should not come.
@@ -69,44 +51,12 @@ sg_when(sg_data, «
         type run_t is (FIRST_RUN, WAITING_RUN, LAST_RUN);
         variable run : run_t := FIRST_RUN;
         variable clock, noise, idle, sent, draws, beats : natural := 0;
-sg_when(sg_data, «
-        type data_t is array (0 to DRAW_COUNT * N - 1) of std_logic_vector(out_data'range);
-        variable data : data_t;  -- made up as it is sent
-        variable entered : natural := 0;
-», «
-        variable elements : elements_t(0 to N - 1);
-»)
-        variable stalled_beat : std_logic_vector(sg_out_bits downto 0);
-        variable stalled, was_reset, failed, calm, run_ends : boolean := false;
-
-        procedure check(holds : boolean; fault : string) is
-        begin
-            assert holds or failed
-                report "FAIL: " & fault & ", in permutation " & integer'image(draws)
-                    & " at clock " & integer'image(clock)
-                severity failure;
-            failed := failed or not holds;
-        end procedure;
+        variable was_reset : boolean := false;
+sg_bench_state
 
         procedure check_outputs is
         begin
-            check(not is_x(std_logic_vector'(rand_ready & sg_if(sg_data, «in_ready & »)out_valid)),
-                  "a handshake is unknown");
-            check(out_valid = '0' or not is_x(out_last & out_data), "a beat is unknown");
-sg_when(sg_zeroize, «
-            check(out_valid = '1' or out_data = (out_data'range => '0'),
-                  "out_data shows without out_valid");
-»)
-            if was_reset«»sg_if(sg_reset_async, « or resetting») then
-                check(out_valid = '0' and rand_ready = '0'sg_if(sg_data, « and in_ready = '0'»),
-                      "a reset is ignored");
-            elsif stalled then
-                check(out_valid = '1' and out_last & out_data = stalled_beat,
-                      "a stalled beat changed");
-            end if;
-sg_when(sg_data, «
-            check(resetting or beats = 0 or out_valid = '1', "a block has a gap");
-»)
+sg_check_beat(«rand_ready», «was_reset», «a reset is ignored»)
             check(idle < PATIENCE or draws = DRAW_COUNT, "the design is stuck");
 sg_when(sg_takes_words, «
             check(draws < DRAW_COUNT or sent = WORDS'length, "a permutation came before its words");
@@ -116,79 +66,9 @@ sg_when(sg_or(sg_takes_words, sg_data), «
 »)
         end procedure;
 
-sg_without(sg_data, «
-        impure function element(p : natural) return natural is
-        begin
-            return to_integer(unsigned(out_data((p + 1) * B - 1 downto p * B)));
-        end function;
+sg_take_beat(«draws»)
 
-»)
-        procedure take_beat is
-sg_when(sg_swaps, «
-            variable held : natural;
-»)
-        begin
-sg_when(sg_parallel, «
-            for p in 0 to K - 1 loop
-                elements(p) := element(p);
-            end loop;
-»)
-sg_when(sg_streams, «
-            check((out_last = '1') = (beats = K - 1), "out_last is wrong");
-sg_when(sg_data, «
-            check(entered > draws * N + EXPECTED(draws * K + beats),
-                  "a word left before it entered");
-            check(out_data = data(draws * N + EXPECTED(draws * K + beats)), "a word is wrong");
-», «
-            elements(beats) := element(0);
-»)
-»)
-sg_when(sg_swaps, «
-            check(beats < N and element(0) < N and element(1) < N, "a beat is wrong");
-            if beats = 0 then
-                for p in elements'range loop
-                    elements(p) := p;
-                end loop;
-            end if;
-            held := elements(element(0));
-            elements(element(0)) := elements(element(1));
-            elements(element(1)) := held;
-»)
-            beats := beats + 1;
-            if out_last = '1' then
-sg_without(sg_data, «
-                check(elements(0 to K - 1) = EXPECTED(draws * K to draws * K + K - 1),
-                      "an element is wrong");
-»)
-                draws := draws + 1;
-                beats := 0;
-            end if;
-        end procedure;
-sg_when(sg_data, «
-
-        -- Offers the next word of data, or its complement while there is none.
-        procedure offer_data is
-        begin
-            if resetting then
-                entered := 0;
-            elsif in_valid = '1' and in_ready = '1' then
-                entered := entered + 1;
-                idle := 0;
-            end if;
-            if resetting or in_valid = '0' or in_ready = '1' then
-                in_valid <= '0';
-                in_data <= not in_data;
-                if entered < data'length and (calm or noise / 1024 mod 4 /= 0) then
-                    for p in in_data'reverse_range loop
-                        noise := (noise * 75 + 74) mod 65537;
-                        data(entered)(p) := to_unsigned(noise, 17)(7);
-                    end loop;
-                    in_valid <= '1';
-                    in_data <= data(entered);
-                end if;
-            end if;
-        end procedure;
-»)
+sg_if(sg_data, «sg_offer_data(«resetting»)»)
     begin
         wait until rising_edge(clk);
         clock := clock + 1;
@@ -221,7 +101,7 @@ sg_when(sg_data, «
         end if;
         if failed or (run = LAST_RUN and draws = DRAW_COUNT and idle = RESET_CLOCK) then
             if not failed then
-                report "PASS: " & integer'image(draws) & " permutations";
+                sg_if(sg_seeded, «passed <= true», «report "PASS: " & integer'image(draws) & " permutations"»);
             end if;
             ended <= true;
             wait;
@@ -252,4 +132,8 @@ sg_when(sg_data, «
     end process;
 
 end architecture;
+sg_when(sg_seeded, «
+
+sg_seeds_bench
+»)
 »)

@@ -12,6 +12,7 @@
 
 void add_matrix(Suite *suite);
 void add_timing(Suite *suite);
+void add_seeds(Suite *suite);
 
 void add_every_word(Suite *suite);
 void add_testbenches(Suite *suite);

@@ -39,6 +39,19 @@ const char *vhdl_2008(void) {
     return shares ? "--std=08 -frelaxed -Wno-shared" : "--std=08";
 }
 
+void check_lint(void) {
+    /* `verilator` is a Perl script that takes longer to start than this does to finish. */
+    run_silent("verilator_bin --lint-only -Wall core.v");
+    run_silent("ghdl -a %s -Werror core.vhd", vhdl_2008());
+    synthesise_vhdl();
+    run_silent("! grep -E '.{101}|`|^ *initial' core.v core.vhd");
+}
+
+void check_netlist(void) {
+    run_silent("yosys -q -p 'hierarchy -top core; proc; check -assert; select -assert-any t:$*dff; "
+               "select -assert-none t:$*latch* a:init' core.v");
+}
+
 Design generate(const char *name, const char *options) {
     run_shufgen(text_of("%s -o %s.v", options, name));
     run_shufgen(text_of("%s -o %s.vhd", options, name));
@@ -48,7 +61,9 @@ Design generate(const char *name, const char *options) {
     design.n = (unsigned)info_number(&design, "degree");
     design.taken = strstr(options, "--take") ? (unsigned)info_number(&design, "take") : design.n;
     design.element_bits = (unsigned)info_number(&design, "element_bits");
-    design.word_bits = (unsigned)info_number(&design, "random_bits");
+    design.is_seeded = strstr(options, "--prng");
+    design.word_bits =
+        (unsigned)info_number(&design, design.is_seeded ? "seed_bits" : "random_bits");
     unsigned elements = design.port == PORT_PARALLEL ? design.taken
                         : design.port == PORT_SWAPS  ? 2
                                                      : 1;
@@ -93,6 +108,7 @@ void fit_file(const Design *design, const char *file, unsigned ready_percent) {
     bool is_parallel = design->port == PORT_PARALLEL;
     text = without_lines_ending(text, is_parallel ? "not parallel" : "parallel only");
     text = without_lines_ending(text, design->port == PORT_DATA ? "not data" : "data only");
+    text = without_lines_ending(text, design->is_seeded ? "not seeded" : "seeded only");
     write_file(file, text);
 }
 
@@ -101,7 +117,7 @@ static void add_line(Script *script, int action, const uint64_t *word) {
     buffer_printf(&script->text, "%d ", action);
     unsigned digit = 0;
     for (unsigned bit = script->design->word_bits; bit-- > 0;) {
-        uint64_t value = word ? *word >> bit : random_next(&script->random);
+        uint64_t value = word ? (bit < 64 ? *word >> bit : 0) : random_next(&script->random);
         buffer_putc(&script->text, value & 1 ? '1' : '0');
         digit = (digit << 1 | (value & 1)) & 15;
         if (action == ACTION_WORD && bit % 4 == 0)

@@ -9,6 +9,7 @@ typedef struct {
     const char *options, *info; /* the latter as JSON */
     Port port;
     unsigned n, taken, element_bits, word_bits, out_bits;
+    bool is_seeded; /* then a script's words, and word_bits, are those of its seeds */
 } Design;
 
 /* Runs shufgen. It may warn that random bits go to waste, and must say nothing else. */
@@ -22,6 +23,12 @@ const char *synthesise_vhdl(void);
 
 /* GHDL's flags for core.vhd as VHDL-2008, which has no shared variable but under relaxed rules. */
 const char *vhdl_2008(void);
+
+/* core.v and core.vhd pass lint. */
+void check_lint(void);
+
+/* Yosys finds registers in core.v, and no latch or initial value. */
+void check_netlist(void);
 
 double info_number(const Design *design, const char *key);
 
@@ -51,7 +58,7 @@ const char *play(Script *script, unsigned ready_percent);
 /* The same for core.v alone. */
 const char *play_verilog(Script *script, unsigned ready_percent);
 
-/* One line of a trace. */
+/* One line of a trace. A seed shows as a reset. */
 typedef struct {
     bool reset, takes_word, gives_beat, last;
     const char *data;

@@ -11,7 +11,7 @@ architecture bench of drive is
     signal clk, rand_valid, in_valid, out_ready : std_logic := '0';
     signal rst : std_logic := '1';
     signal done : boolean := false;
-    signal rst_n, rand_ready, in_ready, out_valid, out_last : std_logic;
+    signal rst_n, restarts, rand_ready, in_ready, out_valid, out_last : std_logic;
     signal rand_data : std_logic_vector(@WORD_BITS@ - 1 downto 0);
     signal in_data, out_data : std_logic_vector(@OUT_BITS@ - 1 downto 0);
     signal count : unsigned(out_data'range) := (others => '0');
@@ -26,16 +26,20 @@ architecture bench of drive is
 begin
     clk <= not clk after 1 ns when not done else '0';
     rst_n <= not rst;
+    restarts <= rst;  -- not seeded
+    restarts <= rst or rand_valid;  -- seeded only
 
     core : entity work.core port map (
         clk => clk, @RESET@ => @RESET@,
-        rand_data => rand_data, rand_valid => rand_valid, rand_ready => rand_ready,
+        rand_data => rand_data, rand_valid => rand_valid, rand_ready => rand_ready,  -- not seeded
+        seed_data => rand_data, seed_valid => rand_valid,  -- seeded only
         in_data => in_data, in_valid => in_valid, in_ready => in_ready,  -- data only
         out_last => out_last,  -- not parallel
         out_data => out_data, out_valid => out_valid, out_ready => out_ready
     );
     out_last <= '1';  -- parallel only
     in_ready <= '0';  -- not data
+    rand_ready <= '1';  -- seeded only
     in_data <= std_logic_vector(count) when in_valid = '1' else not std_logic_vector(count);
 
     process
@@ -48,7 +52,7 @@ begin
     begin
         wait until rising_edge(clk);
         if started then
-            show(shown, rst & rand_valid & rand_ready & in_ready & out_ready & out_valid);
+            show(shown, restarts & rand_valid & rand_ready & in_ready & out_ready & out_valid);
             if out_valid /= '0' then
                 write(shown, ' ');
                 show(shown, out_last & out_data);
@@ -67,7 +71,7 @@ begin
         elsif in_ready = '1' then
             in_valid <= '0';
         end if;
-        if rst = '1' then
+        if restarts = '1' then
             count <= (others => '0');
         elsif in_valid = '1' and in_ready = '1' then
             count <= count + 1;

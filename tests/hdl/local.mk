@@ -1,7 +1,9 @@
 HDL_SUPPORT = tests/hdl/cases.h tests/hdl/design.c tests/hdl/design.h
 
 tests_check_hdl_model_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_model.c \
+	tests/hdl/bench.c tests/hdl/bench.h \
 	tests/hdl/matrix.c \
+	tests/hdl/seeds.c \
 	tests/hdl/timing.c
 tests_check_hdl_uniform_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_uniform.c \
 	tests/hdl/bench.c tests/hdl/bench.h \
@@ -19,5 +21,5 @@ tests_check_hdl_flow_SOURCES = $(HDL_SUPPORT) tests/hdl/suite_flow.c \
 
 EXTRA_DIST += \
 	tests/hdl/drive.v tests/hdl/drive.vhd tests/hdl/erased.sh tests/hdl/lint_in_design.sh \
-	tests/hdl/properties.v tests/hdl/prove.ys tests/hdl/sampler.v \
+	tests/hdl/properties.v tests/hdl/prove.ys tests/hdl/replay.v tests/hdl/sampler.v \
 	tests/hdl/user.v

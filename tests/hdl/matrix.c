@@ -98,19 +98,6 @@ static const struct {
 
 enum { RANDOM_DESIGNS = 20, RESETS = 3, LEAST_CLOCKS = 250, LEAST_PERMUTATIONS = 3 };
 
-static void check_lint(void) {
-    /* `verilator` is a Perl script that takes longer to start than this does to finish. */
-    run_silent("verilator_bin --lint-only -Wall core.v");
-    run_silent("ghdl -a %s -Werror core.vhd", vhdl_2008());
-    synthesise_vhdl();
-    run_silent("! grep -E '.{101}|`|^ *initial' core.v core.vhd");
-}
-
-static void check_netlist(void) {
-    run_silent("yosys -q -p 'hierarchy -top core; proc; check -assert; select -assert-any t:$*dff; "
-               "select -assert-none t:$*latch* a:init' core.v");
-}
-
 /* Bursts at full speed alternate with a source that is often idle. */
 static void add_words(Script *script, size_t count) {
     for (size_t i = 0; i < count; i++) {

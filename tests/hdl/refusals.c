@@ -39,6 +39,12 @@ static const struct {
     {"-n 8 --port data --data-bits 8 --inverse --take 3", 2, "drop --take",
      "-n 8 --port data --data-bits 8 --inverse"},
     {"-n 8 --port data --data-bits 8 --name in_data", 2, "name of a port", "-n 8 --name in_data"},
+    {"-n 8 --prng xoshiro --name seed_data", 2, "name of a port", "-n 8 --name seed_data"},
+    {"-n 8 --prng chacha20", 2, "hardware has --prng xoshiro", "-n 8 --prng xoshiro"},
+    {"-n 8 --seed-bits 256", 2, "add --prng xoshiro", "-n 8 --seed-bits 256 --prng xoshiro"},
+    {"-n 8 --prng xoshiro --seed-bits 128", 2, "256", "-n 8 --prng xoshiro --seed-bits 64"},
+    {"-n 16 -m chain --prng xoshiro --random-bits 65", 2, "at most 64 with --prng",
+     "-n 16 -m chain --prng xoshiro --random-bits 64"},
 };
 
 static const struct {
@@ -69,6 +75,9 @@ static const struct {
     {"-n 256 --port stream --random-bits 128 -o core.v",
      "uses 32 of each word's 128 random bits, and drops the rest; use --random-bits 32, or "
      "--mapping c"},
+    {"sample -n 4 -t vhdl --prng xoshiro --seed-bits 256 --seed 1 >draws", "as --seed-bytes does"},
+    {"sample -n 4 -t vhdl --prng xoshiro --seed-bytes $(printf %064d 1) >draws",
+     "only with --seed-bits 256"},
 };
 
 /* Words of m4, of the templates, of their literals and attributes, and of tools' directives. */

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const samples[] = {"automaton4.v", "automaton4.vhd", "skip52.v", "chain6.vhd",
-                                      "data52.v"};
+static const char *const samples[] = {"automaton4.v", "automaton4.vhd", "skip52.v",
+                                      "chain6.vhd",   "data52.v",       "seeded16.v"};
 
 /* Each file opens with the command that wrote it. */
 START_TEST(a_sample_is_current) {
@@ -39,7 +39,8 @@ END_TEST
 
 START_TEST(the_c_restores_what_the_hardware_shuffled) {
     write_file("lines.txt", make_example("hdl-data"));
-    ck_assert_str_eq(run_ok("sed 1,3d lines.txt"), read_file("hdl-data/message.txt"));
+    ck_assert_str_eq(run_ok("sed -n 4,6p lines.txt"), read_file("hdl-data/message.txt"));
+    ck_assert_str_eq(run_ok("sed 1,6d lines.txt"), run_ok("tail -n 1 hdl-data/message.txt"));
     ck_assert_str_eq(run_ok("sort -u lines.txt | wc -l"), "6\n");
 }
 END_TEST

@@ -5,5 +5,6 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("HDL beside its model");
     add_matrix(suite);
     add_timing(suite);
+    add_seeds(suite);
     return suite;
 }

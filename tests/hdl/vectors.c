@@ -45,6 +45,24 @@ static const struct {
     {S4_WORDS, "3 2 1 0\n1 0 3 2\n3 0 2 1\n"},
 };
 
+/* Designs with a generator. A separate program made the words by the page's rules. */
+#define BYTES(first) "--seed-bits 256 --seed-bytes " first "$(printf %062d 0)"
+static const struct {
+    const char *options, *permutations;
+} generated[] = {
+    {"-n 4 --seed 42", "0 3 1 2\n0 1 2 3\n"},
+    {"-n 9 --seed 42", "4 3 2 8 1 6 0 5 7\n3 4 5 8 6 7 2 0 1\n"},
+    {"-n 14 -m chain --seed 42",
+     "2 12 11 1 8 7 4 10 13 3 6 0 5 9\n5 8 11 2 12 6 13 9 7 1 0 10 4 3\n"},
+    {"-n 21 -m automaton --port swaps --seed 42",
+     "20 5 16 14 6 2 17 10 18 12 3 19 0 13 7 8 4 1 11 9 15\n"
+     "18 19 9 11 17 16 15 6 20 14 13 12 2 4 10 8 7 1 3 5 0\n"},
+    {"-n 10 --port stream --random-bits 5 --seed 18446744073709551615",
+     "8 5 6 7 0 4 1 3 9 2\n1 9 4 3 8 2 5 0 6 7\n"},
+    {"-n 9 " BYTES("2a"), "7 6 1 2 3 4 0 5 8\n1 6 7 5 4 0 8 2 3\n"},
+    {"-n 9 " BYTES("00"), "4 3 7 8 5 0 6 2 1\n7 2 1 5 8 3 0 4 6\n"},
+};
+
 /* Options that change the circuit, and must not change the permutations. */
 static const struct {
     const char *options, *change;
@@ -74,6 +92,13 @@ END_TEST
 START_TEST(a_seed_gives_the_pinned_permutations) {
     ck_assert_str_eq(run_ok("shufgen sample -t verilog %s --seed 1 --count 3", seeded[_i].options),
                      seeded[_i].permutations);
+}
+END_TEST
+
+START_TEST(a_generator_gives_the_pinned_permutations) {
+    ck_assert_str_eq(
+        run_ok("shufgen sample -t verilog --prng xoshiro %s --count 2", generated[_i].options),
+        generated[_i].permutations);
 }
 END_TEST
 
@@ -107,6 +132,7 @@ void add_vectors(Suite *suite) {
     TCase *pinned = add_case(suite, "vectors");
     add_table_test(pinned, words_give_the_pinned_permutation, vectors);
     add_table_test(pinned, a_seed_gives_the_pinned_permutations, seeded);
+    add_table_test(pinned, a_generator_gives_the_pinned_permutations, generated);
     add_table_test(pinned, the_circuit_does_not_change_the_mapping, invariants);
     tcase_add_loop_test(pinned, the_c_mapping_is_the_cs, 0, 4);
     tcase_add_test(pinned, the_data_port_follows_the_stream_port);

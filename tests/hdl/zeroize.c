@@ -15,6 +15,8 @@ static const char *const designs[] = {
     "-n 4 --rounds 2",
     "-n 3 -m table --port data --data-bits 1 --inverse",
     (S4_WORDS " --port stream"),
+    "-n 3 -m skip --port stream --prng xoshiro",
+    "-n 3 --port data --data-bits 1 --prng xoshiro --seed-bits 256 --reset async-low",
 };
 
 static const char *leftovers(const char *file) {

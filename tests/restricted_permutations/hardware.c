@@ -9,6 +9,8 @@ static const char *const designs[] = {
     "--blocks 1,5,2x2,1,3 -n 16 --port stream --reset async-low",
     "--blocks 2x4 -m fisher-yates",
     "--blocks 2 --port stream",
+    "--blocks 4 --port swaps",
+    "--blocks 1,3,2x2 -n 10 --port swaps --zeroize",
     "--blocks 3,4 --port data --data-bits 8 --inverse --zeroize",
     "--blocks 2x130 -m chain --port stream",
 };

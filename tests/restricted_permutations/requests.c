@@ -29,7 +29,7 @@ static const struct {
     {"--blocks 3,4 -n 6", 2, "the blocks hold 7 elements"},
     {"--move-blocks -n 6", 2, "--move-blocks needs --blocks"},
     {"--blocks 2x2 --move-blocks -t vhdl", 2, "use -t c"},
-    {"--blocks 2x2 -t vhdl --port swaps", 2, "use --port stream or parallel"},
+    {"--blocks 2x2 -t vhdl --port swaps -m chain", 2, "use -m fisher-yates"},
     {"--blocks 2x2 -t vhdl --mapping c", 2, "symmetric group only"},
     {"--blocks 2x2 --only cycles", 2, "--blocks and --only"},
     {"--blocks 2x2 --take 2", 2, "--blocks and --take"},

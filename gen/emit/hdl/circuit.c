@@ -1,6 +1,8 @@
 #include "emit/hdl/parts.h"
 
 #include "base/bits.h"
+#include "base/memory.h"
+#include "emit/hdl/table.h"
 
 static unsigned out_bits(const Plan *plan) {
     Port port = plan->request.port;
@@ -65,12 +67,29 @@ static void bind_store(Bindings *bindings, const Plan *plan) {
     bind_number(bindings, "sg_erase_bits", circuit->cost.erase_bits);
 }
 
+static void bind_generator(Bindings *bindings, const Plan *plan) {
+    unsigned seed_bits = plan->request.seed_bits;
+    bind_flag(bindings, "sg_seeded", seed_bits > 0);
+    if (!seed_bits)
+        return;
+    bind_number(bindings, "sg_seed_bits", seed_bits);
+    bind_number(bindings, "sg_first_beat_clocks", plan->circuit->cost.seed_clocks);
+    bind_flag(bindings, "sg_outnumbers_seeds",
+              mpz_sizeinbase(plan->order, 2) - (mpz_popcount(plan->order) == 1) > seed_bits);
+
+    RandomSource source;
+    source_seed(&source, (uint64_t[4]){0});
+    const uint64_t *state = source.random.s, top_first[] = {state[3], state[2], state[1], state[0]};
+    bind_vector_table(bindings, "zero_seed", (VectorTable){top_first, COUNT_OF(top_first), 1, 64});
+}
+
 void bind_circuit(Bindings *bindings, const Plan *plan, Reset reset) {
     bind_macro(bindings, "sg_sequencer", "%s", plan->circuit->sequencer->name);
     bind_flag(bindings, "sg_even", chain_is_alternating(&plan->chain));
     bind_flag(bindings, "sg_has_blocks", plan_has_blocks(plan));
     bind_ports(bindings, plan, reset);
     bind_cost(bindings, plan);
+    bind_generator(bindings, plan);
     bind_source(bindings, plan);
     bind_store(bindings, plan);
 }

@@ -39,7 +39,7 @@ static void put_testbench(Buffer *text, const Plan *plan, EmitOptions options,
 }
 
 static void check_name(const Plan *plan, const char *name, const Language *language) {
-    if (plan->request.port == PORT_DATA && names_a_data_input(name, language))
+    if (names_an_optional_port(name, &plan->request, language))
         misuse("the name '%s' is the name of a port; choose another with %s", name,
                setting_name(SETTING_NAME));
     const char *other = language_reserving(name, language);

@@ -14,6 +14,8 @@ static const char ports[] =
 
 static const char data_inputs[] = " in_data in_valid in_ready ";
 
+static const char seed_inputs[] = " seed_data seed_valid ";
+
 /* IEEE 1364-2005 */
 static const char verilog_keywords[] =
     " always and assign automatic begin buf bufif0 bufif1 case casex casez cell cmos config"
@@ -107,8 +109,9 @@ const char *vhdl_name_problem(const char *name) {
     return is_listed_in_any_case(name, ports) ? "is the name of a port" : NULL;
 }
 
-bool names_a_data_input(const char *name, const Language *language) {
-    return is_listed(name, data_inputs, language);
+bool names_an_optional_port(const char *name, const Request *request, const Language *language) {
+    return (request->port == PORT_DATA && is_listed(name, data_inputs, language)) ||
+           (request->seed_bits && is_listed(name, seed_inputs, language));
 }
 
 /* Tools hand a name that has no case to other languages in lower case. */
@@ -146,7 +149,10 @@ void put_named(Buffer *text, const char *code, const char *name, const Language 
         language->ignores_case ? strncasecmp : strncmp;
     size_t name_length = strlen(name);
     for (const char *at = code; *at;) {
-        size_t inert = inert_length(at, language), word = inert ? 0 : word_length(at);
+        /* What is joined to the name is no word of its own. */
+        size_t inert =
+            at > code && at[-1] == NAME_MARK ? word_length(at) : inert_length(at, language);
+        size_t word = inert ? 0 : word_length(at);
         size_t length = inert + word ? inert + word : 1;
         if (*at == NAME_MARK)
             buffer_puts(text, name);

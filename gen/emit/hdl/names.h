@@ -3,6 +3,7 @@
 #define SHUFGEN_EMIT_HDL_NAMES_H
 
 #include "base/buffer.h"
+#include "plan/plan.h"
 
 /* Stands for the design's name until put_named(). */
 #define NAME_MARK '\1'
@@ -17,8 +18,8 @@ typedef struct {
 const char *verilog_name_problem(const char *name);
 const char *vhdl_name_problem(const char *name);
 
-/* Whether the name is that of a port which only the data port has. */
-bool names_a_data_input(const char *name, const Language *language);
+/* Whether the name is that of a port which only some designs have, and this one does. */
+bool names_an_optional_port(const char *name, const Request *request, const Language *language);
 
 /* For a name that its own language allows: NULL, or another language that reserves it. */
 const char *language_reserving(const char *name, const Language *language);

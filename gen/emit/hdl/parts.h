@@ -6,7 +6,8 @@
 #include "emit/emit.h"
 #include "plan/circuit/circuit.h"
 
-/* The ports, the cost, the source and the store: all that a header or a test bench needs. */
+/* The ports, the cost, any generator, the source and the store: all that a header or a test bench
+ * needs. */
 void bind_circuit(Bindings *bindings, const Plan *plan, Reset reset);
 
 /* The sequencer's constants and tables. */

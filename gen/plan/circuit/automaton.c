@@ -4,6 +4,7 @@
 #include "base/bits.h"
 #include "base/memory.h"
 #include "plan/circuit/engine.h"
+#include "plan/circuit/generator.h"
 #include "plan/circuit/probes.h"
 
 #include <stdlib.h>
@@ -21,7 +22,7 @@ typedef struct {
 
 static Pace pace_of_paper(const Plan *plan) {
     double numbers = plan->circuit->rom->mean_draws;
-    return (Pace){numbers, numbers, PAPER_LATENCY, 0};
+    return (Pace){numbers, numbers, PAPER_LATENCY, 0, PAPER_LATENCY};
 }
 
 /* Letters that leave no choice take a clock each, but no number. */
@@ -38,7 +39,8 @@ static Pace pace_of_automaton(const Plan *plan) {
     }
     free(prefixes);
     double numbers = plan->circuit->rom->mean_draws;
-    return (Pace){numbers, numbers + forced / mpz_get_d(automaton->paths[0]), AUTOMATON_LATENCY, 0};
+    double clocks = numbers + forced / mpz_get_d(automaton->paths[0]);
+    return (Pace){numbers, clocks, AUTOMATON_LATENCY, 0, AUTOMATON_LATENCY};
 }
 
 static bool run(const Plan *plan, RandomSource *source, Outcome *outcome) {
@@ -162,6 +164,7 @@ static unsigned choose_number_bits(const Plan *plan) {
 void circuit_build_automaton(Plan *plan) {
     Circuit *circuit = circuit_begin(plan);
     Rom *rom = circuit->rom = rom_begin(plan);
+    generator_limit_words(plan, choose_number_bits(plan));
     circuit->number_bits = choose_number_bits(plan);
     rom_measure(rom, plan, circuit->number_bits);
     bool moves = plan->group->degree > 1 && rom->letter_count > 0;

@@ -36,7 +36,9 @@ static Pace pace(const Plan *plan) {
     return (Pace){.numbers = batches_mean_draws(batches),
                   .clocks = circuit->swap_count,
                   .latency = LATENCY + count_slices(circuit) + (unsigned)(drawing + leaving),
-                  .ahead = multiplying};
+                  .ahead = multiplying,
+                  .lead = LATENCY + count_slices(circuit) +
+                          (unsigned)batches->items[0].level_count - 1};
 }
 
 static bool run(const Plan *plan, RandomSource *source, Outcome *outcome) {

@@ -44,6 +44,7 @@ typedef struct {
     double numbers, clocks;
     unsigned latency; /* the fewest clocks from the last number to the last move */
     double ahead;     /* the clocks of any work that goes on while the store pauses */
+    unsigned lead;    /* the fewest clocks from the first number to the first move */
 } Pace;
 
 /* What one number gives: no move if it is rejected. */
@@ -154,6 +155,7 @@ typedef struct {
     uint64_t ram_bits;
     unsigned erase_bits;   /* of an address in the deepest RAM that a reset erases; 0 if none */
     uint32_t start_clocks; /* that the RAMs need after a reset */
+    uint64_t seed_clocks;  /* about those from a seed to the first beat; 0 with no generator */
 } Cost;
 
 typedef struct Circuit {

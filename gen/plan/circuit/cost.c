@@ -1,6 +1,7 @@
 #include "plan/circuit/cost.h"
 
 #include "base/bits.h"
+#include "plan/circuit/generator.h"
 
 #include <math.h>
 #include <string.h>
@@ -131,6 +132,33 @@ static void add_data_port(Cost *cost, const Plan *plan) {
         cost->mean_clocks = fmax(cost->mean_clocks, degree + 0.5);
 }
 
+/* The mean clocks from a seed to the first beat. The seed also resets the shuffler, a clock later,
+ * so that erases and fills its RAMs while the generator starts. */
+static double mean_seed_clocks(const Plan *plan, const Cost *cost) {
+    enum { RESTART_CLOCKS = 3 };
+    const Circuit *circuit = plan->circuit;
+    const Store *store = circuit->store;
+    const Pace *pace = &circuit->pace;
+    uint32_t degree = plan->group->degree;
+    double filled = RESTART_CLOCKS + cost->start_clocks;
+    double erased = filled - (store->ram_banks ? degree : 0);
+    double gathering = circuit->words_per_number, clocks = filled;
+    if (pace->numbers > 0) {
+        /* A lone number's redraws all come before the first move. */
+        bool is_lone = circuit->sequencer->kind == SEQUENCER_PIPELINE;
+        double first_word = fmax(generator_seed_clocks(plan), erased);
+        clocks =
+            fmax(first_word + (is_lone ? cost->mean_words : gathering) - 1 + pace->lead, filled);
+    }
+    double later_moves = fmax(pace->clocks - 1, cost->mean_words - gathering);
+    clocks += store->latency + (store->pauses ? later_moves + 1 : 0);
+    if (plan->request.port != PORT_DATA)
+        return clocks;
+    bool waits_for_moves = !store->pauses && store != &no_store;
+    double entering = waits_for_moves ? later_moves + 1 + degree - plan_taken(plan) : degree;
+    return clocks + entering + 1 + !plan->request.inverse;
+}
+
 Cost circuit_cost(const Plan *plan) {
     const Circuit *circuit = plan->circuit;
     const Store *store = circuit->store;
@@ -151,5 +179,7 @@ Cost circuit_cost(const Plan *plan) {
     cost.start_clocks = store->ram_banks ? degree : 0;
     if (cost.erase_bits)
         cost.start_clocks += ERASER_DELAY + (UINT32_C(1) << cost.erase_bits);
+    if (plan->request.seed_bits)
+        cost.seed_clocks = (uint64_t)llround(mean_seed_clocks(plan, &cost));
     return cost;
 }

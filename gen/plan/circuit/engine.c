@@ -37,6 +37,11 @@ static void describe(const Plan *plan, Report *report) {
     report_count(report, "start_clocks", "clocks to set RAM up", cost->start_clocks);
     report_real(report, "mean_clocks", "clocks a draw, mean", cost->mean_clocks);
     report_count(report, "latency", "latency, least clocks", cost->latency);
+    if (request->seed_bits) {
+        report_text(report, "prng", "random generator", "%s", prng_names[PRNG_XOSHIRO]);
+        report_count(report, "seed_bits", "bits a seed", request->seed_bits);
+        report_count(report, "seed_clocks", "clocks, seed to beat", cost->seed_clocks);
+    }
     plan->circuit->sequencer->describe(plan, report);
 }
 

@@ -19,7 +19,7 @@ static uint32_t tail_of(const Plan *plan) {
 
 static Pace pace(const Plan *plan) {
     double numbers = fields_mean_numbers(plan->circuit);
-    return (Pace){numbers, numbers + tail_of(plan), LATENCY + tail_of(plan), 0};
+    return (Pace){numbers, numbers + tail_of(plan), LATENCY + tail_of(plan), 0, LATENCY};
 }
 
 static Yield rehearse(const Plan *plan, Rehearsal *rehearsal) {

@@ -6,6 +6,7 @@
 #include "base/setting.h"
 #include "plan/circuit/engine.h"
 #include "plan/circuit/fields.h"
+#include "plan/circuit/generator.h"
 #include "plan/circuit/levels.h"
 
 enum {
@@ -20,7 +21,8 @@ enum { BEST_ODDS = 32, WORST_ODDS = 4 };
 static Pace pace(const Plan *plan) {
     double numbers = fields_mean_numbers(plan->circuit);
     uint32_t later_beats = circuit_beats(plan) - 1;
-    return (Pace){numbers, numbers + later_beats, LATENCY + plan->circuit->depth + later_beats, 0};
+    unsigned lead = LATENCY + plan->circuit->depth;
+    return (Pace){numbers, numbers + later_beats, lead + later_beats, 0, lead};
 }
 
 static Yield rehearse(const Plan *plan, Rehearsal *rehearsal) {
@@ -142,6 +144,7 @@ static Stage build_stage(Plan *plan, size_t number) {
 static void finish_with_pipeline(Plan *plan) {
     Circuit *circuit = plan->circuit;
     const Chain *chain = &plan->chain;
+    generator_limit_words(plan, count_words(chain, BEST_ODDS, 1));
     cut_number(circuit, chain, plan->request.random_bits);
     if (wires_swaps(plan))
         circuit->last_pair = find_last_pair(chain);

@@ -15,7 +15,8 @@ enum { CANDIDATES = 2, LATENCY = 6 };
 
 static Pace pace(const Plan *plan) {
     double numbers = fields_mean_numbers(plan->circuit);
-    return (Pace){numbers, fmax(numbers, mean_paper_moves(plan->group->degree)), LATENCY, 0};
+    double clocks = fmax(numbers, mean_paper_moves(plan->group->degree));
+    return (Pace){numbers, clocks, LATENCY, 0, LATENCY};
 }
 
 /* A level gives a move if it swaps, and the last one always does. */

@@ -79,6 +79,10 @@ static void shorten_array(Plan *plan) {
     plan->circuit->last_pair.last--;
 }
 
+static void widen_word(Plan *plan) {
+    plan->word_bits++;
+}
+
 #define C_MAPPING "-t verilog -n 52 --mapping c --random-bits 32"
 #define LISTED "-t verilog --generators s4-first.txt --words s4-first.words"
 
@@ -105,5 +109,6 @@ const Corruption circuit_corruptions[] = {
     {"-t verilog -n 7 -m chain", drop_last_stage, "has 5 stages for 6 steps"},
     {"-t verilog -n 8", renumber_redraw, "the wrong shape for the ROM"},
     {"-t verilog -n 16 -m fisher-yates", shorten_array, "wrong last positions"},
+    {"-t verilog -n 16 -m chain --prng xoshiro", widen_word, "cannot fill a word of 65 bits"},
     {0},
 };

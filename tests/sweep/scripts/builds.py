@@ -99,6 +99,9 @@ def check_output(shop, command, emulates):
         # Verilator takes seconds to build its run-time library.
         by_verilator = command.dice("build").random() < 0.03
         (run_verilator if by_verilator else run_verilog)(shop, command, bench)
+    if command.has("--zeroize") and emulates:
+        shop.run_silent(SOURCE / "tests/hdl/erased.sh", command.get("--output"),
+                        command.get("--name", "shuffler"))
 
 
 def check_with_older_bench(shop, command, bench):

@@ -27,9 +27,13 @@ def is_symmetric(c):
         "--generators", "--blocks", "--only", "--choose")
 
 
-def may_be_any_set(c):
+def may_have_blocks(c):
     return (is_symmetric(c) and not c.has("--group", "--constant-time", "--take")
-            and c.get("--port") != "swaps" and c.get("--mapping") != "c")
+            and c.get("--mapping") != "c")
+
+
+def may_be_any_set(c):
+    return may_have_blocks(c) and c.get("--port") != "swaps"
 
 
 def is_group(c):
@@ -89,6 +93,10 @@ def draw_random_bits(c, dice):
     if is_c(c) or c.get("--mapping") == "c":
         return dice.choice([16, 16, 32, 32, 64])
     return dice.choice([1, 2, 7, 16, 32, 33, 64, 65])
+
+
+def draw_prng(c, dice):
+    return dice.choice(["xoshiro", "chacha20", "chacha20"]) if is_c(c) else "xoshiro"
 
 
 def draw_functions(c, dice):
@@ -157,7 +165,7 @@ SHUFFLER = [
     Row("--words", 0.2, draw_words, is_made_up),
     Row("--with-inverses", 0.15, None, lambda c: c.has("--generators")),
     Row("--with-powers", 0.15, None, lambda c: c.has("--generators")),
-    Row("--blocks", 0.15, draw_blocks, may_be_any_set),
+    Row("--blocks", 0.15, draw_blocks, may_have_blocks),
     Row("--move-blocks", 0.4, None, lambda c: is_c(c) and c.has("--blocks")),
     Row("-n", 1, lambda c, dice: [] if c.degree and dice.random() < 0.7 else draw_degree(c, dice)),
     Row("--only", 0.15, ["derangements", "cycles"], lambda c: is_c(c) and may_be_any_set(c)),
@@ -177,7 +185,8 @@ SHUFFLER = [
     Row("--rng", 0.15, ["mixer_next"], is_c),
     Row("--rng-state", 0.6, ["struct mixer"], lambda c: c.has("--rng")),
     Row("--functions", 0.6, draw_functions, is_c),
-    Row("--prng", 0.25, ["xoshiro", "chacha20", "chacha20"], has_built_in_generator),
+    Row("--prng", 0.25, draw_prng, lambda c: is_hardware(c) or has_built_in_generator(c)),
+    Row("--seed-bits", 0.7, [64, 256, 256], lambda c: is_hardware(c) and c.has("--prng")),
     Row("--share-rng", 0.15, None, has_built_in_generator, neutral=True),
     Row("--element", 0.5, draw_element, lambda c: is_c(c) and not c.has("--choose")),
     Row("--include", 1, draw_includes, is_c),

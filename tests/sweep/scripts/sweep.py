@@ -51,7 +51,7 @@ def read_settings():
     add("--only", choices=["c", "hardware"], help="pass over the commands for other targets")
     add("--having", help="pass over the commands that lack this option, or option and value")
     add("--release", type=program, help="an older shufgen, whose draws must be kept")
-    add("--native", action="store_true", help="use no cross compiler and no emulator")
+    add("--native", action="store_true", help="use no cross compiler, emulator or Yosys")
     add("--cover", action="store_true", help="go on until each option and named value has passed")
     add("--list", action="store_true", help="print every command, with its CPU time")
     return parser.parse_args()
