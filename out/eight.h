@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef EIGHT_SHUFGEN_H
-#define EIGHT_SHUFGEN_H 0xeb399d79
+#define EIGHT_SHUFGEN_H 0xcd0e39c7
 
 #include <stddef.h>
 #include <stdint.h>
@@ -59,15 +59,6 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #endif
 #endif
 
-/* A microcontroller gets small code at any -O. */
-#if defined(__SDCC)
-#define EIGHT_SMALL_
-#elif (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
-#if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
-#define EIGHT_SMALL_
-#endif
-#endif
-
 /* Inlining and unrolling are forced only in builds that are after speed. */
 #if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__SANITIZE_ADDRESS__)
 #ifdef __has_feature
@@ -77,6 +68,27 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #endif
 #else
 #define EIGHT_TUNED_ 0
+#endif
+
+#if !EIGHT_TUNED_
+#define EIGHT_UNROLL_
+#elif __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
+#define EIGHT_UNROLL_
+#elif defined(__clang__)
+#define EIGHT_UNROLL_ _Pragma("clang loop unroll(full)")
+#elif __GNUC__ >= 8
+#define EIGHT_UNROLL_ _Pragma("GCC unroll 64")
+#else
+#define EIGHT_UNROLL_
+#endif
+
+/* A microcontroller gets small code at any -O. */
+#if defined(__SDCC)
+#define EIGHT_SMALL_
+#elif (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
+#if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
+#define EIGHT_SMALL_
+#endif
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -158,18 +170,6 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #define EIGHT_HAS_SIMD128_ eight_cpu_has_(2)
 #endif
 
-#if !EIGHT_TUNED_
-#define EIGHT_UNROLL_
-#elif __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
-#define EIGHT_UNROLL_
-#elif defined(__clang__)
-#define EIGHT_UNROLL_ _Pragma("clang loop unroll(full)")
-#elif __GNUC__ >= 8
-#define EIGHT_UNROLL_ _Pragma("GCC unroll 64")
-#else
-#define EIGHT_UNROLL_
-#endif
-
 #if defined(EIGHT_VECTORS_)
 #define EIGHT_ALIGNED_ __attribute__((aligned(64)))
 #else
@@ -236,10 +236,10 @@ EIGHT_INLINE_ uint64_t eight_xoshiro_(uint64_t s[4]) {
 }
 
 /* Adds to `sum` the states that 64 terms of the jump polynomial pick. */
-static inline void eight_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
+EIGHT_INLINE_ void eight_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
     for (int term = 0; term < 64; term++, terms >>= 1) {
-        for (int i = 0; i < 4; i++)
-            sum[i] ^= terms & 1 ? s[i] : 0;
+        if (terms & 1)
+            sum[0] ^= s[0], sum[1] ^= s[1], sum[2] ^= s[2], sum[3] ^= s[3];
         eight_xoshiro_(s);
     }
 }
@@ -280,7 +280,8 @@ EIGHT_INLINE_ int eight_is_discarded_(uint64_t low, uint64_t outcomes) {
 #else
     const uint64_t left_over = (uint64_t)(0u - outcomes) % outcomes;
 #endif
-    return low > (uint64_t)~left_over;
+    const uint64_t last = (uint64_t)~left_over;
+    return low > last;
 }
 
 /* Draws a number for so many outcomes. 0 stands for 2^64. */
@@ -1243,6 +1244,7 @@ EIGHT_INLINE_ void eight_draw_(eight_element *a, eight_word (*next)(void *), voi
 }
 
 static inline void eight_seed(eight_rng *rng, uint64_t seed) {
+    EIGHT_UNROLL_
     for (int i = 0; i < 4; i++) {
         uint64_t mixed = seed += 0x9e3779b97f4a7c15u;
         mixed = (mixed ^ mixed >> 30) * 0xbf58476d1ce4e5b9u;
@@ -1252,22 +1254,22 @@ static inline void eight_seed(eight_rng *rng, uint64_t seed) {
 }
 
 static inline void eight_seed_bytes(eight_rng *rng, const unsigned char seed[32]) {
-    for (int i = 31; i >= 0; i--)
-        rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
+    EIGHT_UNROLL_
+    for (int i = 0; i < 4; i++, seed += 8)
+        rng->s[i] = (uint64_t)seed[0] | (uint64_t)seed[1] << 8 | (uint64_t)seed[2] << 16 |
+                    (uint64_t)seed[3] << 24 | (uint64_t)seed[4] << 32 | (uint64_t)seed[5] << 40 |
+                    (uint64_t)seed[6] << 48 | (uint64_t)seed[7] << 56;
     if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
         eight_seed(rng, 0);
 }
 
 static inline void eight_jump(eight_rng *rng) {
-    uint64_t s[4];
-    for (int i = 0; i < 4; i++) {
-        s[i] = rng->s[i];
-        rng->s[i] = 0;
-    }
-    eight_leap_(rng->s, s, 0x180ec6d33cfd0abau);
-    eight_leap_(rng->s, s, 0xd5a61266f0c9392cu);
-    eight_leap_(rng->s, s, 0xa9582618e03fc9aau);
-    eight_leap_(rng->s, s, 0x39abdc4529b1661cu);
+    uint64_t s[4] = {rng->s[0], rng->s[1], rng->s[2], rng->s[3]}, sum[4] = {0};
+    eight_leap_(sum, s, 0x180ec6d33cfd0abau);
+    eight_leap_(sum, s, 0xd5a61266f0c9392cu);
+    eight_leap_(sum, s, 0xa9582618e03fc9aau);
+    eight_leap_(sum, s, 0x39abdc4529b1661cu);
+    rng->s[0] = sum[0], rng->s[1] = sum[1], rng->s[2] = sum[2], rng->s[3] = sum[3];
 }
 
 static inline void eight(eight_element a[EIGHT_N], eight_rng *rng) {
@@ -1311,9 +1313,10 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng) {
     eight_give_back_(rng->s, own.s);
 }
 
+#undef EIGHT_UNROLL_
+#undef EIGHT_TUNED_
 #undef EIGHT_INLINE_
 #undef EIGHT_SMALL_
-#undef EIGHT_TUNED_
 #undef EIGHT_X86_ASM_
 #undef EIGHT_RARELY_
 #undef EIGHT_HIDE_
@@ -1324,7 +1327,6 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng) {
 #undef EIGHT_X86_
 #undef EIGHT_HAS_SIMD128_
 #undef EIGHT_SIMD128_ENTRY_
-#undef EIGHT_UNROLL_
 #undef EIGHT_ALIGNED_
 #undef EIGHT_FENCE_
 #undef EIGHT_AVX512_
@@ -1382,6 +1384,6 @@ template <class G> static void eight_with_engine(eight_element *a, G &&given) {
 }
 #endif
 
-#elif EIGHT_SHUFGEN_H + 0 != 0xeb399d79
+#elif EIGHT_SHUFGEN_H + 0 != 0xcd0e39c7
 #error "two different shufflers are named eight; generate one of them with another --name"
 #endif

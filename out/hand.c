@@ -13,7 +13,7 @@
  */
 #include "hand.h"
 
-#if HAND_SHUFGEN_H + 0 != 0xded0ed5f
+#if HAND_SHUFGEN_H + 0 != 0x409866bd
 #error "this header belongs to another shuffler named hand; generate the two files together"
 #endif
 
@@ -26,15 +26,6 @@
 #pragma GCC diagnostic ignored "-Wuseless-cast"
 #endif
 
-/* A microcontroller gets small code at any -O. */
-#if defined(__SDCC)
-#define HAND_SMALL_
-#elif (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
-#if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
-#define HAND_SMALL_
-#endif
-#endif
-
 /* Inlining and unrolling are forced only in builds that are after speed. */
 #if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__SANITIZE_ADDRESS__)
 #ifdef __has_feature
@@ -44,6 +35,27 @@
 #endif
 #else
 #define HAND_TUNED_ 0
+#endif
+
+#if !HAND_TUNED_
+#define HAND_UNROLL_
+#elif __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
+#define HAND_UNROLL_
+#elif defined(__clang__)
+#define HAND_UNROLL_ _Pragma("clang loop unroll(full)")
+#elif __GNUC__ >= 8
+#define HAND_UNROLL_ _Pragma("GCC unroll 64")
+#else
+#define HAND_UNROLL_
+#endif
+
+/* A microcontroller gets small code at any -O. */
+#if defined(__SDCC)
+#define HAND_SMALL_
+#elif (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
+#if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
+#define HAND_SMALL_
+#endif
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -103,10 +115,10 @@ HAND_INLINE_ uint64_t hand_xoshiro_(uint64_t s[4]) {
 }
 
 /* Adds to `sum` the states that 64 terms of the jump polynomial pick. */
-static inline void hand_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
+HAND_INLINE_ void hand_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
     for (int term = 0; term < 64; term++, terms >>= 1) {
-        for (int i = 0; i < 4; i++)
-            sum[i] ^= terms & 1 ? s[i] : 0;
+        if (terms & 1)
+            sum[0] ^= s[0], sum[1] ^= s[1], sum[2] ^= s[2], sum[3] ^= s[3];
         hand_xoshiro_(s);
     }
 }
@@ -183,6 +195,7 @@ HAND_INLINE_ void hand_draw_(hand_element *a, hand_word (*next)(void *), void *c
 }
 
 void hand_seed(hand_rng *rng, uint64_t seed) {
+    HAND_UNROLL_
     for (int i = 0; i < 4; i++) {
         uint64_t mixed = seed += 0x9e3779b97f4a7c15u;
         mixed = (mixed ^ mixed >> 30) * 0xbf58476d1ce4e5b9u;
@@ -192,22 +205,22 @@ void hand_seed(hand_rng *rng, uint64_t seed) {
 }
 
 void hand_seed_bytes(hand_rng *rng, const unsigned char seed[32]) {
-    for (int i = 31; i >= 0; i--)
-        rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
+    HAND_UNROLL_
+    for (int i = 0; i < 4; i++, seed += 8)
+        rng->s[i] = (uint64_t)seed[0] | (uint64_t)seed[1] << 8 | (uint64_t)seed[2] << 16 |
+                    (uint64_t)seed[3] << 24 | (uint64_t)seed[4] << 32 | (uint64_t)seed[5] << 40 |
+                    (uint64_t)seed[6] << 48 | (uint64_t)seed[7] << 56;
     if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
         hand_seed(rng, 0);
 }
 
 void hand_jump(hand_rng *rng) {
-    uint64_t s[4];
-    for (int i = 0; i < 4; i++) {
-        s[i] = rng->s[i];
-        rng->s[i] = 0;
-    }
-    hand_leap_(rng->s, s, 0x180ec6d33cfd0abau);
-    hand_leap_(rng->s, s, 0xd5a61266f0c9392cu);
-    hand_leap_(rng->s, s, 0xa9582618e03fc9aau);
-    hand_leap_(rng->s, s, 0x39abdc4529b1661cu);
+    uint64_t s[4] = {rng->s[0], rng->s[1], rng->s[2], rng->s[3]}, sum[4] = {0};
+    hand_leap_(sum, s, 0x180ec6d33cfd0abau);
+    hand_leap_(sum, s, 0xd5a61266f0c9392cu);
+    hand_leap_(sum, s, 0xa9582618e03fc9aau);
+    hand_leap_(sum, s, 0x39abdc4529b1661cu);
+    rng->s[0] = sum[0], rng->s[1] = sum[1], rng->s[2] = sum[2], rng->s[3] = sum[3];
 }
 
 void hand(hand_element a[HAND_N], hand_rng *rng) {

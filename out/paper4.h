@@ -64,15 +64,6 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 #pragma GCC diagnostic ignored "-Wuseless-cast"
 #endif
 
-/* A microcontroller gets small code at any -O. */
-#if defined(__SDCC)
-#define PAPER4_SMALL_
-#elif (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
-#if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
-#define PAPER4_SMALL_
-#endif
-#endif
-
 /* Inlining and unrolling are forced only in builds that are after speed. */
 #if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__SANITIZE_ADDRESS__)
 #ifdef __has_feature
@@ -82,6 +73,27 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 #endif
 #else
 #define PAPER4_TUNED_ 0
+#endif
+
+#if !PAPER4_TUNED_
+#define PAPER4_UNROLL_
+#elif __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
+#define PAPER4_UNROLL_
+#elif defined(__clang__)
+#define PAPER4_UNROLL_ _Pragma("clang loop unroll(full)")
+#elif __GNUC__ >= 8
+#define PAPER4_UNROLL_ _Pragma("GCC unroll 64")
+#else
+#define PAPER4_UNROLL_
+#endif
+
+/* A microcontroller gets small code at any -O. */
+#if defined(__SDCC)
+#define PAPER4_SMALL_
+#elif (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
+#if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
+#define PAPER4_SMALL_
+#endif
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -96,18 +108,6 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 #define PAPER4_INLINE_ static inline __attribute__((always_inline))
 #else
 #define PAPER4_INLINE_ static inline
-#endif
-
-#if !PAPER4_TUNED_
-#define PAPER4_UNROLL_
-#elif __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
-#define PAPER4_UNROLL_
-#elif defined(__clang__)
-#define PAPER4_UNROLL_ _Pragma("clang loop unroll(full)")
-#elif __GNUC__ >= 8
-#define PAPER4_UNROLL_ _Pragma("GCC unroll 64")
-#else
-#define PAPER4_UNROLL_
 #endif
 
 #if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
@@ -177,10 +177,10 @@ PAPER4_INLINE_ uint64_t paper4_xoshiro_(uint64_t s[4]) {
 }
 
 /* Adds to `sum` the states that 64 terms of the jump polynomial pick. */
-static inline void paper4_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
+PAPER4_INLINE_ void paper4_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
     for (int term = 0; term < 64; term++, terms >>= 1) {
-        for (int i = 0; i < 4; i++)
-            sum[i] ^= terms & 1 ? s[i] : 0;
+        if (terms & 1)
+            sum[0] ^= s[0], sum[1] ^= s[1], sum[2] ^= s[2], sum[3] ^= s[3];
         paper4_xoshiro_(s);
     }
 }
@@ -386,6 +386,7 @@ unsure:
 }
 
 static inline void paper4_seed(paper4_rng *rng, uint64_t seed) {
+    PAPER4_UNROLL_
     for (int i = 0; i < 4; i++) {
         uint64_t mixed = seed += 0x9e3779b97f4a7c15u;
         mixed = (mixed ^ mixed >> 30) * 0xbf58476d1ce4e5b9u;
@@ -395,22 +396,22 @@ static inline void paper4_seed(paper4_rng *rng, uint64_t seed) {
 }
 
 static inline void paper4_seed_bytes(paper4_rng *rng, const unsigned char seed[32]) {
-    for (int i = 31; i >= 0; i--)
-        rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
+    PAPER4_UNROLL_
+    for (int i = 0; i < 4; i++, seed += 8)
+        rng->s[i] = (uint64_t)seed[0] | (uint64_t)seed[1] << 8 | (uint64_t)seed[2] << 16 |
+                    (uint64_t)seed[3] << 24 | (uint64_t)seed[4] << 32 | (uint64_t)seed[5] << 40 |
+                    (uint64_t)seed[6] << 48 | (uint64_t)seed[7] << 56;
     if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
         paper4_seed(rng, 0);
 }
 
 static inline void paper4_jump(paper4_rng *rng) {
-    uint64_t s[4];
-    for (int i = 0; i < 4; i++) {
-        s[i] = rng->s[i];
-        rng->s[i] = 0;
-    }
-    paper4_leap_(rng->s, s, 0x180ec6d33cfd0abau);
-    paper4_leap_(rng->s, s, 0xd5a61266f0c9392cu);
-    paper4_leap_(rng->s, s, 0xa9582618e03fc9aau);
-    paper4_leap_(rng->s, s, 0x39abdc4529b1661cu);
+    uint64_t s[4] = {rng->s[0], rng->s[1], rng->s[2], rng->s[3]}, sum[4] = {0};
+    paper4_leap_(sum, s, 0x180ec6d33cfd0abau);
+    paper4_leap_(sum, s, 0xd5a61266f0c9392cu);
+    paper4_leap_(sum, s, 0xa9582618e03fc9aau);
+    paper4_leap_(sum, s, 0x39abdc4529b1661cu);
+    rng->s[0] = sum[0], rng->s[1] = sum[1], rng->s[2] = sum[2], rng->s[3] = sum[3];
 }
 
 static inline void paper4(paper4_element a[PAPER4_N], paper4_rng *rng) {
@@ -453,10 +454,10 @@ static inline const char *paper4_letter_name(paper4_letter letter) {
     return names[letter];
 }
 
+#undef PAPER4_UNROLL_
+#undef PAPER4_TUNED_
 #undef PAPER4_INLINE_
 #undef PAPER4_SMALL_
-#undef PAPER4_TUNED_
-#undef PAPER4_UNROLL_
 #undef PAPER4_RARELY_
 #undef PAPER4_X86_ASM_
 #undef PAPER4_HIDE_

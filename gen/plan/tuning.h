@@ -41,6 +41,12 @@ enum {
     MOST_INSPECTED_ROM_BYTES = 64 << 20,
     /* An automaton's tables past this are mostly outside the nearer caches. */
     MOST_CACHED_BYTES = 1 << 20,
+    /* What a rotation holds on the stack. With memcpy and memmove, one of 1,000 elements was
+     * measured to be 8 to 50 times as fast as by three reversals. */
+    ROTATION_BYTES = 1024,
+    /* A shorter array is rotated through two copies of it, with no branch. GCC would copy a longer
+     * one with a slow string instruction. */
+    MOST_DOUBLED_BYTES = 256,
     /* The most that a copy of the array may take on the stack. */
     MOST_COPIED_BYTES = 16384
 };
@@ -70,6 +76,8 @@ enum {
     /* More batches of insertions are for narrow words, and so for small machines, whose compilers
      * they would swamp. */
     MOST_UNROLLED_BATCHES = 4,
+    /* Copying so few elements one by one costs less than a wrong guess of whether to reflect. */
+    MOST_REFLECTED_SINGLY = 24,
     /* The automaton reads a longer number in a loop. */
     MOST_UNROLLED_WORDS = 8,
     /* So many sizes of block get a plain shuffle of their own, and the rest share a loop. Each
@@ -96,8 +104,9 @@ enum {
 
 /* How _fill makes a draw. A draw in each byte lane was measured to win up to 256 elements. */
 enum {
-    /* A table of all the draws beats the lanes, and takes less code while it is no larger. */
-    MOST_FILL_TABLE_BYTES = 1024,
+    /* A table of all the draws was measured to be 1.3 to 1.4 times as fast as the lanes, and it
+       takes less code. This has room for 6 elements. */
+    MOST_FILL_TABLE_BYTES = 5632,
     /* NEON has few lanes, which lose on longer draws. At 16 they lose to the tables' one vector. */
     LONGEST_NEON_DRAW = 52,
     /* Tracing is quadratic, and a sample has no room for the swaps that would shorten it. */

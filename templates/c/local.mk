@@ -22,6 +22,7 @@ TEMPLATES += \
 	templates/c/random/accept.m4 \
 	templates/c/kernels/swaps.m4 \
 	templates/c/kernels/loops.m4 \
+	templates/c/kernels/rotations.m4 \
 	templates/c/kernels/tables.m4 \
 	templates/c/kernels/compose.m4 \
 	templates/c/kernels/shared.m4 \

@@ -102,6 +102,8 @@ void bind_program(Bindings *bindings, const Plan *plan) {
               swaps && chain->level_count <= MOST_TINY_LEVELS && !plan_takes_some(plan));
     bind_flag(bindings, "sg_even", chain_is_alternating(chain));
     bind_flag(bindings, "sg_swaps_later", chain_is_run(chain) && !chain_is_swaps(chain));
+    bind_flag(bindings, "sg_reflects",
+              chain->level_count > 1 && chain->levels[1].kind == LEVEL_REFLECT);
     bind_number(bindings, "sg_last_pair", program->last_pair);
 
     bind_head(bindings, plan);

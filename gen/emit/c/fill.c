@@ -50,19 +50,19 @@ static void bind_table(Bindings *bindings, const Plan *plan) {
 }
 
 void bind_fill(Bindings *bindings, const Plan *plan) {
-    static const char *const kinds[] = {[FILL_IN_PLACE] = "in_place",
-                                        [FILL_FROM_ARRAY] = "from_array",
-                                        [FILL_TRACED] = "traced",
-                                        [FILL_HASHED] = "hashed",
-                                        [FILL_TABLE] = "from_table"};
+    static const char *const kinds[] = {
+        [FILL_IN_PLACE] = "in_place", [FILL_FROM_ARRAY] = "from_array",
+        [FILL_TRACED] = "traced",     [FILL_HASHED] = "hashed",
+        [FILL_RING] = "from_ring",    [FILL_TABLE] = "from_table"};
     const Fill *fill = &plan->program->fill;
     bind_macro(bindings, "sg_fill_kind", "%s", kinds[fill->kind]);
     bind_number(bindings, "sg_slot_count", fill->slot_count);
     bind_number(bindings, "sg_fill_stack",
                 fill->kind == FILL_FROM_ARRAY ? plan->group->degree
                 : fill->kind == FILL_HASHED   ? 2 * fill->slot_count
+                : fill->kind == FILL_RING     ? 2 * plan->chain.level_count * plan->group->degree
                                               : 0);
-    if (fill->kind == FILL_TRACED || fill->kind == FILL_HASHED)
+    if (fill->kind == FILL_TRACED || fill->kind == FILL_HASHED || fill->kind == FILL_RING)
         bind_choices(bindings, plan, fill->kind == FILL_HASHED);
     if (fill->kind == FILL_TABLE)
         bind_table(bindings, plan);

@@ -9,4 +9,7 @@ void bind_tuning(Bindings *bindings) {
     bind_number(bindings, "sg_most_unrolled_words", MOST_UNROLLED_WORDS);
     bind_number(bindings, "sg_longest_short_trace", LONGEST_SHORT_TRACE);
     bind_number(bindings, "sg_most_cells_loaded_singly", MOST_CELLS_LOADED_SINGLY);
+    bind_number(bindings, "sg_rotation_bytes", ROTATION_BYTES);
+    bind_number(bindings, "sg_most_doubled_bytes", MOST_DOUBLED_BYTES);
+    bind_number(bindings, "sg_most_reflected_singly", MOST_REFLECTED_SINGLY);
 }

@@ -117,6 +117,7 @@ typedef enum {
     FILL_FROM_ARRAY, /* takes a sample from an array of all of them */
     FILL_TRACED,     /* follows each of a few positions back through the swaps */
     FILL_HASHED,     /* keeps only the displaced indices, in a hash table */
+    FILL_RING,       /* copies a rotation from the identity, written twice */
     FILL_TABLE       /* copies them from a table of all the draws */
 } FillKind;
 

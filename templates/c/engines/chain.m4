@@ -2,7 +2,7 @@
 #
 # Uses: base/helpers base/compiler base/arrays isa/paths random/choices kernels/swaps kernels/tables
 # Uses: kernels/early_bytes kernels/rows engines/engine
-# Reads: sg_direct sg_direct_swaps sg_early_statements sg_engine sg_first_point sg_has_head
+# Reads: sg_direct sg_direct_swaps sg_early_statements sg_engine sg_even sg_first_point sg_has_head
 # Reads: sg_has_shared sg_has_small_form sg_has_steps sg_has_tables sg_head_draws sg_head_statements
 # Reads: sg_kept_batches sg_kept_count sg_late_statements sg_narrow_steps sg_short_rows
 # Reads: sg_small_statements sg_step_point sg_suits_avx2 sg_vector_rows sg_wants_avx2 sg_wants_ssse3
@@ -21,9 +21,12 @@ m4_define(«sg_rows_path», «sg_path(«$1», «sg_unless(sg_is_byte, «$3»)»,
         return;
 »)»)
 
+# The elements for which rows beat the levels themselves, where those could be applied instead.
+m4_define(«sg_simd128_units», «sg_if(sg_direct, «sg_if(sg_narrow_steps,
+    «unit >= 1 && unit <= sg_if(sg_even, 8, 4)», «unit == 1»)»)»)
+
 # The 16-byte code serves wider instruction sets too, so it stays if they do.
-m4_define(«sg_simd128_path», «sg_rows_path(«$1», «SIMD128», sg_if(sg_direct, «unit >= 1 && unit <= 4»),
-    sg_step_point)»)
+m4_define(«sg_simd128_path», «sg_rows_path(«$1», «SIMD128», sg_simd128_units, sg_step_point)»)
 sg_lines(«sg_simd128_paths», «
 sg_without(sg_wants_ssse3, «sg_simd128_path(sg_if(sg_wants_avx2, «AVX2», «AVX512»))»)
 sg_simd128_path(«SIMD128»)

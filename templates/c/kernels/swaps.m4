@@ -1,7 +1,7 @@
 # Levels applied one by one, with no tables.
 #
 # Uses: base/helpers base/compiler base/arrays random/choices random/accept
-# Reads: sg_even sg_first_bound sg_most_outcomes sg_rolled_levels sg_swaps_later @NAME@
+# Reads: sg_even sg_first_bound sg_most_outcomes sg_rolled_levels sg_swaps_later
 
 # sg_choice(BOUND): the next choice in x.
 m4_define(«sg_choice»,
@@ -12,7 +12,7 @@ m4_define(«sg_past_point», «sg_if(sg_swaps_later, «1 + »)»)
 
 # sg_adjust_choice(INDENT, ODD): does what sg_choice does, to the `choice` of sg_each_choice.
 m4_define(«sg_adjust_choice», «sg_when(sg_even, «
-$1choice = sg_remap_($2, choice, bound - i);
+$1choice = sg_remap_far_($2, choice, bound - i);
 », «sg_when(sg_swaps_later, «
 $1choice++;
 »)»)»)
@@ -83,37 +83,25 @@ sg_INLINE_ sg_number sg_batch_outcomes_(size_t *level) {
 }
 »)
 
-# (POSITION, BOUND)
-sg_lines(«sg_statement_rotate», «
-    sg_rotate_(a, sg_choose_(&x, $2));
-»)
-
-# (POSITION, BOUND)
-sg_lines(«sg_statement_reflect», «
-    sg_reverse_(sg_at($1), sg_choose_(&x, $2) * (@NAME@_N - $1));
-»)
-
 sg_helper(«remap», «
 /* Each real swap also swaps the last two positions, which keeps the permutation even. That second
  * swap is put off while `odd` is set, and a choice of either position goes to the other. */
 sg_INLINE_ size_t sg_remap_(size_t *odd, size_t choice, size_t bound) {
-    const size_t remapped = (*odd & (choice + 2 >= bound)) ? 2 * bound - 3 - choice : choice;
+    const size_t in_pair = choice + 2 - bound; /* 0 or 1, or else it has wrapped */
+    const size_t remapped = (in_pair ^ (*odd & (in_pair < 2))) + bound - 2;
     *odd ^= choice != 0;
     return remapped;
 }
 »)
 
-sg_array_helper(«reverse», «
-sg_INLINE_ void sg_reverse_(sg_type *a, size_t length) {
-    for (size_t i = 0; i < length / 2; i++)
-        sg_swap_(a, i, length - 1 - 2 * i);
-}
-»)
-
-sg_array_helper(«rotate», «
-sg_INLINE_ void sg_rotate_(sg_type *a, size_t places) {
-    sg_reverse_(a, places);
-    sg_reverse_(a + places, @NAME@_N - places);
-    sg_reverse_(a, @NAME@_N);
+sg_helper(«remap_far», «
+/* The same where the bound is large, and at least 3, so that few choices need more than a flip. */
+sg_INLINE_ size_t sg_remap_far_(size_t *odd, size_t choice, size_t bound) {
+    if (sg_RARELY_(choice - 1 >= bound - 3)) {
+        sg_HIDE_HERE_(choice); /* or compilers drop the branch */
+        return sg_remap_(odd, choice, bound);
+    }
+    *odd ^= 1;
+    return choice;
 }
 »)

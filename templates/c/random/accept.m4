@@ -98,7 +98,8 @@ sg_left_over_by_doubling
     const sg_number left_over = (sg_number)(0u - outcomes) % outcomes;
 #endif
 »)
-    return sg_is_past_limit(«low», «(sg_number)~left_over»);
+    const sg_number last = (sg_number)~left_over;
+    return sg_is_past_limit(«low», «last»);
 }
 »)
 

@@ -1,8 +1,8 @@
 # xoshiro256++ (Blackman and Vigna) as the built-in generator.
 #
 # Uses: base/helpers base/compiler random/generator
-# Reads: sg_constant_time sg_draws_masks sg_generator sg_has_jump sg_has_shuffle sg_outnumbers_seeds
-# Reads: sg_outnumbers_states @name@
+# Reads: sg_constant_time sg_draws_masks sg_generator sg_has_jump sg_has_shuffle sg_is_tiny
+# Reads: sg_outnumbers_seeds sg_outnumbers_states @name@
 
 m4_define(«sg_is_xoshiro», «sg_is(sg_generator, xoshiro)»)
 
@@ -53,10 +53,10 @@ sg_supply(sg_is_xoshiro, «sg_return_rng», «
 
 sg_helper(«leap», «
 /* Adds to `sum` the states that 64 terms of the jump polynomial pick. */
-static inline void sg_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
+sg_INLINE_ void sg_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
     for (int term = 0; term < 64; term++, terms >>= 1) {
-        for (int i = 0; i < 4; i++)
-            sum[i] ^= terms & 1 ? s[i] : 0;
+        if (terms & 1)
+            sum[0] ^= s[0], sum[1] ^= s[1], sum[2] ^= s[2], sum[3] ^= s[3];
         sg_xoshiro_(s);
     }
 }
@@ -94,6 +94,9 @@ sg_jump_signature;
 
 sg_supply(sg_is_xoshiro, «sg_generator_functions», «
 sg_seed_signature {
+sg_without(sg_is_tiny, «
+    sg_UNROLL_
+»)
     for (int i = 0; i < 4; i++) {
         uint64_t mixed = seed += 0x9e3779b97f4a7c15u;
         mixed = (mixed ^ mixed >> 30) * 0xbf58476d1ce4e5b9u;
@@ -103,23 +106,28 @@ sg_seed_signature {
 }
 
 sg_seed_bytes_signature {
+sg_when(sg_is_tiny, «
     for (int i = 31; i >= 0; i--)
         rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
+», «
+    sg_UNROLL_
+    for (int i = 0; i < 4; i++, seed += 8)
+        rng->s[i] = (uint64_t)seed[0] | (uint64_t)seed[1] << 8 | (uint64_t)seed[2] << 16 |
+                    (uint64_t)seed[3] << 24 | (uint64_t)seed[4] << 32 | (uint64_t)seed[5] << 40 |
+                    (uint64_t)seed[6] << 48 | (uint64_t)seed[7] << 56;
+»)
     if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
         @name@_seed(rng, 0);
 }
 sg_when(sg_has_jump, «
 
 sg_jump_signature {
-    uint64_t s[4];
-    for (int i = 0; i < 4; i++) {
-        s[i] = rng->s[i];
-        rng->s[i] = 0;
-    }
-    sg_leap_(rng->s, s, 0x180ec6d33cfd0abau);
-    sg_leap_(rng->s, s, 0xd5a61266f0c9392cu);
-    sg_leap_(rng->s, s, 0xa9582618e03fc9aau);
-    sg_leap_(rng->s, s, 0x39abdc4529b1661cu);
+    uint64_t s[4] = {rng->s[0], rng->s[1], rng->s[2], rng->s[3]}, sum[4] = {0};
+    sg_leap_(sum, s, 0x180ec6d33cfd0abau);
+    sg_leap_(sum, s, 0xd5a61266f0c9392cu);
+    sg_leap_(sum, s, 0xa9582618e03fc9aau);
+    sg_leap_(sum, s, 0x39abdc4529b1661cu);
+    rng->s[0] = sum[0], rng->s[1] = sum[1], rng->s[2] = sum[2], rng->s[3] = sum[3];
 }
 »)
 »)
