@@ -88,9 +88,9 @@ static const char *fault_in(const char *page) {
 }
 
 static void lay_out_a_checkout(void) {
-    run_ok("cp \"$GROUPS_DIR\"/* . && mkdir build tests && ln -s \"$SHUFGEN\" build/shufgen && "
-           "cp -R \"$GROUPS_DIR\" tests && cp -R \"$SOURCE_DIR/out\" \"$SOURCE_DIR/templates\" . "
-           "&& chmod -R u+w .");
+    run_ok("cp \"$GROUPS_DIR\"/* . && mkdir -p build tests/data && ln -s \"$SHUFGEN\" build/shufgen"
+           " && cp -R \"$GROUPS_DIR\" tests/data && cp -R \"$SOURCE_DIR\"/{out,templates} . && "
+           "chmod -R u+w .");
     copy_examples("examples");
 }
 
