@@ -7,6 +7,7 @@ tests_check_c_SOURCES = \
 	tests/c/generators.c \
 	tests/c/interface.c \
 	tests/c/kinds.h \
+	tests/c/limits.c \
 	tests/c/mapping.c \
 	tests/c/output.c \
 	tests/c/sharing.c \

@@ -16,6 +16,7 @@ Suite *test_suite(void) {
     add_file_tests(add_case(suite, "files"));
     add_generator_tests(add_case(suite, "generators"));
     add_interface_tests(add_case(suite, "interface"));
+    add_limit_tests(add_case(suite, "limits"));
     add_mapping_tests(add_case(suite, "mapping"));
     add_output_tests(add_case(suite, "output"));
     add_sharing_tests(add_case(suite, "sharing"));

@@ -12,6 +12,7 @@ void add_distribution_tests(TCase *test_case);
 void add_file_tests(TCase *test_case);
 void add_generator_tests(TCase *test_case);
 void add_interface_tests(TCase *test_case);
+void add_limit_tests(TCase *test_case);
 void add_mapping_tests(TCase *test_case);
 void add_output_tests(TCase *test_case);
 void add_template_tests(TCase *test_case);
