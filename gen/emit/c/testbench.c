@@ -20,6 +20,8 @@ enum {
     LEAST_BITS_DRAWN = 40,
     /* _fill_from goes round its ring of blocks, and leaves a remainder. */
     DRAWS_FROM = 51,
+    /* The most draws that _fill makes side by side. */
+    WIDEST_BLOCK = 64,
     /* A prime above N, so that its multiples take each element away once. */
     REMOVAL_STEP = 67,
     /* A target with 16-bit addresses gets the first trial, every so many of those of _from, and
@@ -132,6 +134,9 @@ static void bind_trials(Bindings *bindings, const Plan *plan, const EmitOptions 
     add_probes(&bench, options);
 
     bind_number(bindings, "sg_test_draws", trial.draws);
+    bool may_fill_in_blocks =
+        plan->group->degree <= MOST_SHORT_ELEMENTS && plan->engine->kind != ENGINE_OBLIVIOUS;
+    bind_number(bindings, "sg_test_more_draws", may_fill_in_blocks ? WIDEST_BLOCK : 0);
     bind_flag(bindings, "sg_has_later_trials", later.length > 0);
     *bind_text(bindings, "first_trials") = first;
     *bind_text(bindings, "later_trials") = later;

@@ -12,8 +12,7 @@
 
 enum {
     SEED = 1,
-    /* Up to this size, a bench has room for every edge of any chain or subset. */
-    MOST_SHORT_ELEMENTS = 256,
+    /* Enough for every edge of any short chain or subset. */
     MOST_PROBES = 1100,
     /* Longer draws get a few probes, and more for this many elements in all. */
     MOST_PROBED_ELEMENTS = 1 << 16,

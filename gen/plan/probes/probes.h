@@ -6,6 +6,9 @@
 
 #include "plan/probes/trial.h"
 
+/* Longer draws are never made in lanes, and only some of their limits are probed. */
+enum { MOST_SHORT_ELEMENTS = 256 };
+
 /* Trials of one draw each. */
 typedef struct {
     size_t count;

@@ -1,7 +1,5 @@
 # What the test bench checks of ChaCha20. generators.m4 says what a generator supplies.
 #
-# Reads:
-#
 # Uses: testbench/generators
 # Reads: sg_has_jump sg_word_bits @NAME@ @name@
 

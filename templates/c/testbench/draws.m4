@@ -1,10 +1,10 @@
 # The elements that the test bench shuffles, and how it reads the result.
 #
-# Reads:
-#
 # Reads: sg_element_is_plain sg_element_is_string sg_n sg_take @NAME@ @name@
 
-sg_lines(«sg_bench_objects», «
+m4_define(«sg_end_if_object», «sg_without(sg_element_is_plain, «#endif»)»)
+
+sg_lines(«sg_bench_marks», «
 sg_when(sg_element_is_string, «
 #ifndef SHUFGEN_TEST_MAKE
 #define SHUFGEN_TEST_MAKE(flag) std::string((flag) ? 40 : 1, 'x')
@@ -12,6 +12,7 @@ sg_when(sg_element_is_string, «
 #endif
 
 »)
+sg_without(sg_element_is_plain, «
 #if defined(__cplusplus) && defined(SHUFGEN_TEST_MAKE)
 #include <new>
 
@@ -30,14 +31,10 @@ static int @name@_unmark_(@name@_element *element) {
 #ifdef __cplusplus
 enum { @name@_can_mark_ = __is_trivially_copyable(@name@_element) };
 #else
-enum { @name@_can_mark_ = 1 };
-#endif
-
-sg_bench_bytes
-#endif
 »)
+enum { @name@_can_mark_ = 1 };
+sg_end_if_object
 
-sg_lines(«sg_bench_bytes», «
 static void @name@_mark_(@name@_element *element, int flag) {
     for (size_t i = 0; i < sizeof *element; i++)
         ((unsigned char *)element)[i] = (unsigned char)(flag ? i % 64 + 1 : 0);
@@ -51,14 +48,7 @@ static int @name@_unmark_(@name@_element *element) {
             return -1;
     return bytes[0];
 }
-»)
-
-sg_lines(«sg_bench_marks», «
-sg_when(sg_element_is_plain, «
-enum { @name@_can_mark_ = 1 };
-
-sg_bench_bytes
-», «sg_bench_objects»)
+sg_end_if_object
 »)
 
 # sg_bench_array(NAME): declares room for the elements, which marking constructs.
@@ -70,9 +60,7 @@ sg_without(sg_element_is_plain, «
 #else
 »)
     static @name@_element $1[@NAME@_N];
-sg_without(sg_element_is_plain, «
-#endif
-»)
+sg_end_if_object
 »)
 
 sg_lines(«sg_bench_array_draws», «

@@ -1,7 +1,5 @@
 # A program that checks the shuffler against the draws of shufgen's own model.
 #
-# Reads:
-#
 # Uses: random/generator random/user file/file testbench/report testbench/trials testbench/draws
 # Uses: testbench/masks testbench/generators testbench/functions testbench/apply testbench/rank
 # Uses: testbench/secrecy
@@ -104,7 +102,11 @@ sg_when(sg_has_apply, «
 sg_when(sg_has_rank, «
     @name@_check_rank_();
 »)
-sg_when(sg_constant_time, «sg_check_secrecy»)
+sg_when(sg_constant_time, «
+#ifdef SHUFGEN_VALGRIND
+    @name@_check_secrecy_();
+#endif
+»)
     return @name@_conclude_();
 }
 »)

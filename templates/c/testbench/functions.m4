@@ -1,10 +1,9 @@
 # How the test bench puts each function that draws through the trials.
 #
-# Reads:
-#
 # Uses: testbench/report testbench/trials
 # Reads: sg_draws_masks sg_engine sg_has_fill sg_has_from sg_has_shuffle sg_has_state
-# Reads: sg_has_tested_header sg_has_with sg_take sg_test_draws sg_word_bits @NAME@ @name@
+# Reads: sg_has_tested_header sg_has_with sg_take sg_test_draws sg_test_more_draws sg_word_bits
+# Reads: @NAME@ @name@
 
 m4_define(«sg_tested_rng», «sg_if(sg_has_state, «, @name@_tested_rng_»)»)
 m4_define(«sg_tests_from», «sg_and(sg_draws_masks, «sg_has_from»)»)
@@ -122,7 +121,7 @@ sg_when(sg_tests_scramble, «
 »)
 sg_when(sg_has_fill, «
     const char *function = sg_if(sg_tests_from, «@name@_trial_.is_from ? "@name@_fill_from" : »)"@name@_fill";
-    for (size_t more = 0; more <= (@name@_trial_.draws == 1 ? 64u : 0u); more += 32) {
+    for (size_t more = 0; more <= (@name@_trial_.draws == 1 ? sg_test_more_draws«»u : 0u); more += 32) {
         @name@_more_draws_ = more;
         @name@_judge_(function, @name@_call_fill_, more != 0);
     }

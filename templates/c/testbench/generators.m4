@@ -4,8 +4,6 @@
 # defines @name@_tested_rng_, @name@_restart_(), @name@_can_restart_() and @name@_judge_(). A
 # built-in one adds sg_GENERATOR_reference, a plain form of it.
 #
-# Reads:
-#
 # Uses: random/generator random/xoshiro random/user testbench/report testbench/trials
 # Reads: sg_engine sg_generator sg_has_jump sg_has_outcomes_to_tell sg_has_shuffle sg_has_state
 # Reads: sg_has_with sg_test_jumped_state sg_test_multiplier sg_test_seed @NAME@ @name@

@@ -1,7 +1,5 @@
 # What the test bench has in place of elements, when the draws are masks.
 #
-# Reads:
-#
 # Reads: @NAME@ @name@
 
 sg_lines(«sg_bench_mask_rows», «

@@ -1,7 +1,5 @@
 # What the test bench tests, and how it reports.
 #
-# Reads:
-#
 # Uses: random/user
 # Reads: sg_element_is_plain sg_generator sg_has_apply sg_has_fill sg_has_shuffle sg_has_with @name@
 

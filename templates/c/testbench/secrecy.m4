@@ -29,21 +29,15 @@ static @name@_word @name@_secret_word_(void *state) {
     return secret;
 }
 »)
-sg_when(sg_and(sg_has_shuffle, sg_is_built_in), «
-
-static void @name@_call_secretly_(@name@_element *@name@_array_) {
-    @name@(@name@_array_, @name@_tested_rng_);
-}
-»)
 
 static void @name@_check_secrecy_(void) {
     @name@_expect_(RUNNING_ON_VALGRIND != 0, "this build", "must be run under valgrind");
 sg_when(sg_or(sg_tests_arrays, sg_has_apply), «
-sg_bench_array(«in»)
-    (void)VALGRIND_MAKE_MEM_UNDEFINED(in, @NAME@_N * sizeof(@name@_element));
+sg_bench_array(«@name@_in_»)
+    (void)VALGRIND_MAKE_MEM_UNDEFINED(@name@_in_, @NAME@_N * sizeof(@name@_element));
 »)
 sg_when(sg_has_with, «
-    @name@_with(in, @name@_secret_word_, @name@_reference_state_);
+    @name@_with(@name@_in_, @name@_secret_word_, @name@_reference_state_);
     @name@_check_errors_("@name@_with");
 »)
 sg_when(sg_and(sg_tests_rng, sg_is_built_in), «
@@ -51,7 +45,7 @@ sg_when(sg_and(sg_tests_rng, sg_is_built_in), «
     @name@_restart_();
     (void)VALGRIND_MAKE_MEM_UNDEFINED(@name@_tested_rng_->sg_if(sg_is(sg_generator, xoshiro), «s», «key»), 32);
 sg_when(sg_has_shuffle, «
-    @name@_call_secretly_(in);
+    @name@(@name@_in_, @name@_tested_rng_);
     @name@_check_errors_("@name@");
 »)
 sg_when(sg_has_fill, «
@@ -69,15 +63,9 @@ sg_when(sg_has_apply, «
     @name@_invert(inverse, order);
     @name@_check_errors_("@name@_invert");
 sg_bench_array(«out»)
-    @name@_apply(out, (const @name@_element *)in, order);
+    @name@_apply(out, (const @name@_element *)@name@_in_, order);
     @name@_check_errors_("@name@_apply");
 »)
 }
-#endif
-»)
-
-sg_lines(«sg_check_secrecy», «
-#ifdef SHUFGEN_VALGRIND
-    @name@_check_secrecy_();
 #endif
 »)

@@ -1,7 +1,5 @@
 # The test bench's table of trials (gen/emit/c/testbench.c), and how one is run and judged.
 #
-# Reads:
-#
 # Uses: testbench/report
 # Reads: sg_has_later_trials sg_has_with sg_test_multiplier sg_test_planes @NAME@ @first_trials@
 # Reads: @later_trials@ @name@
