@@ -2,7 +2,8 @@
 #include "suite.h"
 
 #define SCALAR "'clang++ -O0 -DSHUFGEN_NO_VECTORS' "
-#define NATIVE "'clang++ -O0 -DSHUFGEN_NO_AVX512' "
+#define NATIVE                                                                                     \
+    "\"clang++ -O0 -DSHUFGEN_NO_$(grep -qsw avx2 /proc/cpuinfo && echo AVX512 || echo VECTORS)\" "
 #define EMULATED "\"clang++ -O0 -I$SOURCE_DIR/tests/c/programs/emulated\" "
 
 /* The arguments are those of move_limits.py, which must find limits of these kinds. */
@@ -10,8 +11,9 @@ static const struct {
     const char *options, *arguments, *kinds;
 } shufflers[] = {
     {"-n 52", NATIVE "52", "batch engine"},
-    {"-n 49 --take 6", EMULATED "49", "batch engine"},
+    {"-n 49 --take 6", NATIVE "49", "batch engine"},
     {"-n 30 --only cycles", SCALAR "30", "batch engine"},
+    {"-n 20 --take 4", EMULATED "20", "batch engine"},
     {"-n 12 --random-bits 16 --prng chacha20", NATIVE "12 --bits 16", "batch engine"},
     {"-n 30 --unroll none", SCALAR "30", "engine remainder"},
     {"-n 80 --group alternating --element int", SCALAR "80", "batch engine quick remainder"},
@@ -47,6 +49,6 @@ START_TEST(a_test_bench_fails_when_a_limit_is_moved) {
 END_TEST
 
 void add_limit_tests(TCase *test_case) {
-    tcase_add_loop_test(test_case, a_test_bench_fails_when_a_limit_is_moved, 0,
-                        COUNT_OF(shufflers));
+    add_tiered_loop_test(test_case, a_test_bench_fails_when_a_limit_is_moved, 3,
+                         COUNT_OF(shufflers));
 }
