@@ -78,7 +78,7 @@ static const Refusal refusals[] = {
     {DECK "--header out/../out/deck.h", 2, "named for two outputs"},
     {"-n 8 -o out/deck.v --element int", 2, "is for C, and the target is verilog"},
     {"-n 8 -t verilog --port swaps -m chain", 2, "makes no single swaps"},
-    {"-n 8 -t verilog --port swaps --group dihedral", 2, "symmetric group only"},
+    {"-n 8 -t verilog --port swaps --group dihedral", 2, "and --blocks only"},
     {"-n 8 --depfile out/deck.c", 2, "add -o FILE"},
     {"-n 8 -o out/deck.c --header -", 2, "--header needs a file"},
     {"-n 8 --testbench -", 2, "cannot share standard output"},
