@@ -19,7 +19,7 @@ NEON = ["aarch64-linux-gnu-gcc", "-static"], ["qemu-aarch64"]
 AVX512 = ["clang", "-Wno-psabi", f"-I{SOURCE}/tests/c/programs/emulated"], []
 
 
-def draw_build(command, emulates):
+def draw_build(command, has_extra_tools):
     """Returns a compiler with its flags, and what runs its programs."""
     dice = command.dice("build")
     is_cxx = dice.random() < 0.25 or command.get("--element") in CXX_ELEMENTS
@@ -28,7 +28,8 @@ def draw_build(command, emulates):
     standard = dice.choice(["c++11", "c++17", "c++20"] if is_cxx else ["c99", "c11", "gnu17"])
     flags = [f"-std={standard}", *WARNINGS]
 
-    emulated = weighted(dice, {"": 86, "NEON": 12, "AVX-512": 2}) if emulates and not is_cxx else ""
+    may_emulate = has_extra_tools and not is_cxx
+    emulated = weighted(dice, {"": 86, "NEON": 12, "AVX-512": 2}) if may_emulate else ""
     if emulated == "NEON":
         return [*NEON[0], level, *flags], NEON[1]
     if emulated == "AVX-512":
@@ -87,10 +88,10 @@ def run_verilator(shop, command, bench):
     shop.run_bench("obj_dir/bench")
 
 
-def check_output(shop, command, emulates):
+def check_output(shop, command, has_extra_tools):
     bench = command.get("--testbench")
     if command.language == "c":
-        run_c(shop, command, bench, *draw_build(command, emulates))
+        run_c(shop, command, bench, *draw_build(command, has_extra_tools))
     elif command.language == "vhdl":
         run_vhdl(shop, command, bench)
     else:
@@ -99,7 +100,7 @@ def check_output(shop, command, emulates):
         # Verilator takes seconds to build its run-time library.
         by_verilator = command.dice("build").random() < 0.03
         (run_verilator if by_verilator else run_verilog)(shop, command, bench)
-    if command.has("--zeroize") and emulates:
+    if command.has("--zeroize") and has_extra_tools:
         shop.run_silent(SOURCE / "tests/hdl/erased.sh", command.get("--output"),
                         command.get("--name", "shuffler"))
 
