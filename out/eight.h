@@ -322,8 +322,7 @@ EIGHT_INLINE_ void eight_swap_(eight_element *a, size_t i, size_t choice) {
 #endif
 }
 
-/* Reads x until the low half of x * outcomes is at most `last`. That leaves as many numbers for
- * each value of the high half, so the high half is exactly uniform. */
+/* Reads x until the low half of x * outcomes is at most `last`. The high half is then uniform. */
 EIGHT_INLINE_ uint64_t eight_accept_(eight_word (*next)(void *), void *context, uint64_t outcomes,
                                      uint64_t last) {
     uint64_t x = next(context);

@@ -127,8 +127,7 @@ static inline hand_word hand_next_(void *rng) {
     return (hand_word)(hand_xoshiro_(((hand_rng *)rng)->s) >> 32);
 }
 
-/* Reads x until the low half of x * outcomes is at most `last`. That leaves as many numbers for
- * each value of the high half, so the high half is exactly uniform. */
+/* Reads x until the low half of x * outcomes is at most `last`. The high half is then uniform. */
 HAND_INLINE_ uint32_t hand_accept_(hand_word (*next)(void *), void *context, uint32_t outcomes,
                                    uint32_t last) {
     uint32_t x = next(context);

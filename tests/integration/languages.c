@@ -32,7 +32,8 @@ END_TEST
 
 START_TEST(the_sizes_take_no_ram_on_an_avr) {
     run_silent("shufgen -n 4 -o deck.c && avr-gcc -mmcu=atmega328p -Os -c deck.c");
-    run_silent("avr-nm deck.o >symbols && ! grep ' [RrDdBb] ' symbols");
+    run_silent("avr-objdump -t deck.o >symbols && grep -q 'O .progmem' symbols && "
+               "! grep -E 'O (.data|.rodata|.bss|.COM)' symbols");
 }
 END_TEST
 

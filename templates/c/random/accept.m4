@@ -31,8 +31,7 @@ sg_INLINE_ int sg_exceeds_(sg_number low, sg_number last) {
 m4_define(«sg_x_is_past_limit», «sg_is_past_limit(«sg_times(«x», «outcomes»)», «last»)»)
 
 sg_helper(«accept», «
-/* Reads x until the low half of x * outcomes is at most `last`. That leaves as many numbers for
- * each value of the high half, so the high half is exactly uniform. */
+/* Reads x until the low half of x * outcomes is at most `last`. The high half is then uniform. */
 sg_INLINE_ sg_number sg_accept_(sg_source, sg_number outcomes, sg_number last) {
     sg_number x = sg_next_number;
     while (sg_if(sg_is_tiny, «sg_x_is_past_limit», «sg_RARELY_(sg_x_is_past_limit)»))

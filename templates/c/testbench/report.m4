@@ -1,7 +1,8 @@
 # What the test bench tests, and how it reports.
 #
 # Uses: random/user
-# Reads: sg_element_is_plain sg_generator sg_has_apply sg_has_fill sg_has_shuffle sg_has_with @name@
+# Reads: sg_element_is_plain sg_generator sg_has_apply sg_has_fill sg_has_shuffle sg_has_state
+# Reads: sg_has_with @name@
 
 m4_define(«sg_is_built_in», «sg_not(sg_or(sg_is_user, sg_is(sg_generator, none)))»)
 m4_define(«sg_tests_arrays», «sg_or(sg_has_shuffle, sg_has_with)»)
@@ -29,7 +30,7 @@ static int @name@_conclude_(void) {
         printf("Left out: %s\n", *what);
     return @name@_failures_ != 0;
 }
-sg_when(sg_or(sg_is_user, sg_marks_objects), «
+sg_when(sg_or(sg_and(sg_is_user, sg_or(sg_has_state, sg_tests_rng)), sg_marks_objects), «
 
 static void @name@_leave_out_(const char *what) {
     const char **last = @name@_left_out_;
