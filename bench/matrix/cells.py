@@ -36,6 +36,7 @@ class Kind:
 
 
 BLOCKS = {"BLOCKS": "{0}", "BLOCK": "{1}"}
+SERIES = ("52x7", "40x24", "10x365")
 SAMPLES = ("5of52", "50of100", "500of1000")
 KINDS = {
     "symmetric": Kind("-n {0}", "symmetric", ("8", "16", "52", "1000"), DRAWS + RANKS + ORDERS),
@@ -45,6 +46,12 @@ KINDS = {
                    {**BLOCKS, "MOVES": "0"}),
     "moved-blocks": Kind("--blocks {0}x{1} --move-blocks", "blocks", ("6x2", "50x4", "10x100"),
                          DRAWS + RANKS, {**BLOCKS, "MOVES": "1"}),
+    "cyclic-blocks": Kind("--blocks {0}x{1} --group cyclic", "turned_blocks", SERIES, DRAWS,
+                          {**BLOCKS, "REFLECTS": "0"}),
+    "dihedral-blocks": Kind("--blocks {0}x{1} --group dihedral", "turned_blocks", SERIES, DRAWS,
+                            {**BLOCKS, "REFLECTS": "1"}),
+    "whole-blocks": Kind("--blocks {0}x{1} --group trivial --move-blocks", "whole_blocks",
+                         ("6x2", "30x4", "200x12"), DRAWS, BLOCKS),
     "derangements": Kind("-n {0} --only derangements", "derangements", ("12", "52", "1000"), DRAWS),
     "cycles": Kind("-n {0} --only cycles", "cycles", ("12", "52", "1000"), DRAWS),
     "alternating": Kind("-n {0} --group alternating", "alternating", ("12", "52", "1000"),

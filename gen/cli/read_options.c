@@ -197,15 +197,19 @@ static void ask_for(Options *options, const OutcomeSet *outcomes, const void *pa
 }
 
 static void read_blocks(Options *options, const Arguments *arguments) {
+    if (options->kind == GROUP_TRIVIAL && !text(arguments, OPTION_MOVE_BLOCKS))
+        misuse("--group trivial moves nothing by itself; it is for --blocks with --move-blocks");
     if (!text(arguments, OPTION_BLOCKS))
         return;
-    require_all_points(arguments, OPTION_BLOCKS);
+    refuse_both(arguments, OPTION_BLOCKS, OPTION_GENERATORS);
+    refuse_both(arguments, OPTION_BLOCKS, OPTION_TAKE);
     refuse_both(arguments, OPTION_BLOCKS, OPTION_ONLY);
     uint32_t held = parse_blocks(&options->blocks, text(arguments, OPTION_BLOCKS), MOST_ELEMENTS);
     if (options->n && options->n < held)
         misuse("-n %" PRIu32 " is too small: the blocks hold %" PRIu32 " elements", options->n,
                held);
     options->n = options->n ? options->n : held;
+    options->blocks.kind = options->kind;
     options->blocks.move = text(arguments, OPTION_MOVE_BLOCKS);
     ask_for(options, &shuffled_blocks, &options->blocks);
 }

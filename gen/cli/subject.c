@@ -25,6 +25,9 @@ void subject_load(Subject *subject, const Options *options) {
     *subject = (Subject){.group = {.kind = options->kind, .degree = options->n}};
     if (options->kind != GROUP_GENERATED) {
         group->base = options->reading.base == 1;
+        /* Blocks keep the named group for themselves, and are drawn from all the permutations. */
+        if (options->request.outcomes == &shuffled_blocks)
+            group->kind = GROUP_SYMMETRIC;
         return;
     }
     read_generators(group, options->generator_files.items, options->generator_files.count,

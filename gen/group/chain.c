@@ -30,7 +30,7 @@ void chain_of_named_group(Chain *chain, GroupKind kind, uint32_t degree) {
         chain_add_swaps(chain, kind == GROUP_SYMMETRIC ? LEVEL_SWAP : LEVEL_EVEN_SWAP, 0, degree);
         return;
     }
-    if (degree >= 2)
+    if (degree >= 2 && kind != GROUP_TRIVIAL)
         chain_add_level(chain, (Level){LEVEL_ROTATE, 0, degree, NULL});
     if (degree >= 3 && kind == GROUP_DIHEDRAL)
         chain_add_level(chain, (Level){LEVEL_REFLECT, 1, 2, NULL});

@@ -9,6 +9,7 @@ typedef enum {
     GROUP_ALTERNATING,
     GROUP_CYCLIC,
     GROUP_DIHEDRAL,
+    GROUP_TRIVIAL, /* only as the group of a block */
     GROUP_GENERATED
 } GroupKind;
 

@@ -6,6 +6,7 @@ libshufgen_a_SOURCES += \
 	gen/plan/tuning.h \
 	gen/plan/blocks/blocks.c gen/plan/blocks/blocks.h \
 	gen/plan/blocks/engine.c gen/plan/blocks/engine.h \
+	gen/plan/blocks/code.c gen/plan/blocks/code.h \
 	gen/plan/blocks/model.c gen/plan/blocks/model.h \
 	gen/plan/derangement/derangement.c gen/plan/derangement/derangement.h \
 	gen/plan/outcomes/blocks.c gen/plan/outcomes/blocks.h \

@@ -13,8 +13,8 @@ enum {
     SPARE_BITS_OF_32 = 4,
     SPARE_BITS_OF_16 = 3,
 
-    /* Blocks up to this size share a number. Their outcomes must fit a 16-bit size_t. */
-    LARGEST_SHARING_SIZE = 8,
+    /* Blocks share a number if each has at most so many outcomes, which is 8!. */
+    MOST_SHARING_OUTCOMES = 40320,
 
     /* Insertion shifts a mask of one word. Subsets of more points are drawn by flips. */
     MOST_POINTS_BY_INSERTION = 64,
@@ -80,9 +80,14 @@ enum {
     MOST_REFLECTED_SINGLY = 24,
     /* The automaton reads a longer number in a loop. */
     MOST_UNROLLED_WORDS = 8,
-    /* So many sizes of block get a plain shuffle of their own, and the rest share a loop. Each
-     * shuffle is some hundred lines, and takes a part of the room for tables. */
-    MOST_SHUFFLES = 4
+    /* Besides the short ones, so many sizes of block get code of their own, and the rest share a
+     * loop. A plain shuffle is some hundred lines, and takes a part of the room for tables. */
+    MOST_FAVOURED_SIZES = 4,
+    /* The batches that move such blocks have constant thresholds, if there are no more than these.
+     */
+    MOST_WRITTEN_MOVES = 6,
+    /* Short blocks keep so many numbers on the stack, for each call of the vector code. */
+    MOST_WAITING_NUMBERS = 16
 };
 
 /* Swaps, or tables and vector permutes. Permutes were measured to win from 8 to 64 elements. */
@@ -91,6 +96,8 @@ enum {
      * bytes and for wider ones. */
     FEWEST_NARROW_LEVELS = 7,
     FEWEST_WIDE_LEVELS = 10,
+    /* A short block with more outcomes than this takes two rows, from far smaller tables. */
+    MOST_BLOCK_ROWS = 720,
     /* Above this, the last swaps are too small a share to be worth the cache. */
     MOST_POINTS_WITH_TABLES = 2048,
     /* Short runs of permutes overlap; a run's rows are operands and need no loads of their own. */

@@ -4,8 +4,10 @@
 #include "base/memory.h"
 #include "plan/blocks/blocks.h"
 #include "plan/outcomes/blocks.h"
-#include "plan/program/program.h"
+#include "proof/draws.h"
 #include "proof/levels.h"
+#include "proof/membership.h"
+#include "proof/tables.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -39,6 +41,7 @@ static bool check_places(ProofReport *report, const Plan *plan) {
     const BlockRun **starts = runs_by_start(plan);
     size_t runs = 0;
     bool sound = program->run_count == asked_blocks(plan)->run_count &&
+                 program->kind == asked_blocks(plan)->kind &&
                  program->moves == asked_blocks(plan)->move;
     for (size_t i = 0; sound && i < program->size_count; runs = program->sizes[i++].end_run) {
         const BlockSize *size = &program->sizes[i];
@@ -50,6 +53,35 @@ static bool check_places(ProofReport *report, const Plan *plan) {
     if (!sound || runs != program->run_count)
         return proof_refute(report, "the tables of places are not the blocks that were asked for");
     return proof_claim(report, "places", "the tables hold each block once, under its own size");
+}
+
+/* One block is a plan of its own, as far as its levels and their rows go. */
+static bool check_group(ProofReport *report, const Plan *plan, const BlockSize *size) {
+    static const OutcomeSet whole = {.name = "group"};
+    const Group group = {.kind = plan->blocks->kind, .degree = size->size};
+    Plan block = {.group = &group, .request.outcomes = &whole, .chain = size->chain};
+    mpz_init(block.order);
+    named_order(block.order, &group);
+    ProofReport own = {.most_work = report->most_work};
+    bool has_rows = size->code == BLOCKS_IN_VECTORS && size->size > 2;
+    bool sound = (prove_levels(&own, &block) &&
+                  (size->chain.level_count == 0 || prove_group(&own, &block)) &&
+                  (!has_rows || prove_steps(&own, &size->chain, &size->steps, 0))) ||
+                 proof_refute(report, "a block of %" PRIu32 ": %s", size->size, own.flaw);
+    proof_report_free(&own);
+    mpz_clear(block.order);
+    return sound;
+}
+
+static bool check_groups(ProofReport *report, const Plan *plan) {
+    const BlockProgram *program = plan->blocks;
+    for (size_t i = 0; i < program->size_count; i++)
+        if (!check_group(report, plan, &program->sizes[i]))
+            return false;
+    return proof_claim(report, "groups",
+                       "the levels of a block, and any rows made from them, give each element of "
+                       "its %s group once",
+                       group_names[program->kind]);
 }
 
 /* Notes `times` draws of so many outcomes, each rejecting the top 2^bits mod outcomes. */
@@ -67,23 +99,51 @@ static bool note_draws(ProofReport *report, const mpz_t outcomes, unsigned bits,
     return true;
 }
 
-/* Cuts the batches of `span` things as the loop does, `share` shuffles to a number. */
-static bool loop_fits(ProofReport *report, const Plan *plan, uint32_t span, uint32_t share,
-                      uint64_t times) {
+/* Cuts the batches of swaps among `span` things as the loop does, `share` shuffles to a number.
+ * The last `unsettled` things have no level. */
+static bool swaps_fit(ProofReport *report, const Plan *plan, uint32_t span, uint32_t unsettled,
+                      uint32_t share, uint64_t times) {
     const BlockProgram *program = plan->blocks;
     mpz_t outcomes;
     mpz_init(outcomes);
-    bool fits = share > 0;
-    for (uint32_t bound = span, choices; fits && bound > 1; bound -= choices) {
+    bool fits = true;
+    for (uint32_t bound = span, choices; fits && bound > unsettled; bound -= choices) {
         mpz_set_ui(outcomes, bound);
-        for (choices = 1; choices + 1 < bound && bound <= program->widest[choices - 1]; choices++)
+        for (choices = 1; choices + unsettled < bound && bound <= program->widest[choices - 1];
+             choices++)
             mpz_mul_ui(outcomes, outcomes, bound - choices);
-        fits = share == 1 || choices + 1 == span;
+        fits = share == 1 || choices + unsettled == span;
         mpz_pow_ui(outcomes, outcomes, fits ? share : 1);
         fits = fits && note_draws(report, outcomes, plan->word_bits, times);
     }
     mpz_clear(outcomes);
     return fits;
+}
+
+/* A reflection that has a number to itself takes the top bit, and so rejects none. */
+static bool turns_fit(ProofReport *report, const Plan *plan, const BlockSize *size,
+                      uint64_t times) {
+    bool reflects = size->chain.level_count > 1;
+    bool splits = reflects && size->size > plan->blocks->longest_in_one_batch;
+    mpz_t outcomes;
+    mpz_init(outcomes);
+    mpz_ui_pow_ui(outcomes, reflects && !splits ? 2 * size->size : size->size, size->share);
+    bool fits =
+        !(splits && size->share > 1) && note_draws(report, outcomes, plan->word_bits, times);
+    mpz_clear(outcomes);
+    return fits;
+}
+
+static bool batches_fit(ProofReport *report, const Plan *plan, const BlockSize *size) {
+    GroupKind kind = plan->blocks->kind;
+    if (size->share == 0 || (plan->blocks->moves && !swaps_fit(report, plan, size->count, 1, 1, 1)))
+        return false;
+    uint64_t times = divide_up(size->count, size->share);
+    if (kind == GROUP_CYCLIC || kind == GROUP_DIHEDRAL)
+        return turns_fit(report, plan, size, times);
+    return kind == GROUP_TRIVIAL ||
+           swaps_fit(report, plan, size->size, kind == GROUP_ALTERNATING ? 2 : 1, size->share,
+                     times);
 }
 
 static bool check_loop(ProofReport *report, const Plan *plan) {
@@ -93,10 +153,7 @@ static bool check_loop(ProofReport *report, const Plan *plan) {
         return proof_refute(report, "the table of batch lengths has no end");
     for (const BlockSize *size = program->sizes; size < program->sizes + program->size_count;
          size++)
-        if (size->share == 0 ||
-            !loop_fits(report, plan, size->size, size->share,
-                       divide_up(size->count, size->share)) ||
-            (plan->blocks->moves && !loop_fits(report, plan, size->count, 1, 1)))
+        if (!batches_fit(report, plan, size))
             return proof_refute(report, "blocks of %" PRIu32 ": a batch does not fit its number",
                                 size->size);
     return proof_claim(
@@ -105,67 +162,82 @@ static bool check_loop(ProofReport *report, const Plan *plan) {
         program->size_count);
 }
 
-/* Whether the shuffle accepts each value's number, and takes that value from it. */
-static bool spacing_keeps_values(const BlockSize *size, const Batches *own) {
-    if (own->count != 1 || own->items->outcomes != size->outcomes)
+/* Whether the one batch has the choices of `share` blocks, and as many numbers for each outcome. */
+static bool splits_equally(const BlockSize *size, unsigned bits) {
+    if (size->within.batches.count != 1 || size->chain.level_count == 0)
         return false;
-    mpz_t product, low;
-    mpz_inits(product, low, NULL);
-    bool kept = true;
-    for (uint32_t value = 0; kept && value < size->outcomes; value++) {
-        big_from_u64(product, value * size->spacing & all_ones(own->bits));
-        mpz_mul_ui(product, product, size->outcomes);
-        mpz_tdiv_r_2exp(low, product, own->bits);
-        mpz_tdiv_q_2exp(product, product, own->bits);
-        kept = mpz_cmp_ui(product, value) == 0 && big_to_u64(low) <= own->items->last_accepted;
-    }
-    mpz_clears(product, low, NULL);
-    return kept;
-}
-
-static bool check_sharing(ProofReport *report, const BlockSize *size, const Plan *shuffle) {
     const Batch *batch = size->within.batches.items;
-    uint64_t top = all_ones(shuffle->word_bits), outcomes = 1;
-    if (!spacing_keeps_values(size, &shuffle->program->batches))
-        return proof_refute(report, "blocks of %" PRIu32 ": their shuffle is given other choices",
-                            size->size);
-    for (uint32_t i = 0; i < size->share; i++)
-        outcomes *= size->outcomes;
-    if (batch->outcomes != outcomes ||
-        top - batch->last_accepted != (top % outcomes + 1) % outcomes)
-        return proof_refute(report, "blocks of %" PRIu32 ": their shared number is split unequally",
-                            size->size);
-    return proof_claim(report, "sharing",
-                       "one number serves %" PRIu32 " blocks of %" PRIu32
-                       ", and every value that a block can get gives its shuffle those choices",
-                       size->share, size->size);
+    uint64_t top = all_ones(bits), outcomes = 1;
+    for (uint32_t block = 0; block < size->share; block++)
+        for (size_t i = 0; i < size->chain.level_count; i++) {
+            if (size->chain.levels[i].bound > top / outcomes)
+                return false;
+            outcomes *= size->chain.levels[i].bound;
+        }
+    return batch->outcomes == outcomes &&
+           top - batch->last_accepted == (top % outcomes + 1) % outcomes;
 }
 
-/* The sizes take the plain shuffles in order. */
+static bool check_own_loops(ProofReport *report, const Plan *plan) {
+    const BlockProgram *program = plan->blocks;
+    size_t loops = 0;
+    for (const BlockSize *size = program->sizes; size < program->sizes + program->size_count;
+         size++) {
+        if (size->code != BLOCKS_IN_OWN_LOOP && size->code != BLOCKS_IN_VECTORS)
+            continue;
+        if (!splits_equally(size, plan->word_bits))
+            return proof_refute(report, "blocks of %" PRIu32 ": their number is split unequally",
+                                size->size);
+        if (size->code == BLOCKS_IN_VECTORS &&
+            (size->size > BLOCK_ROW_BYTES || size->steps.count > MOST_BLOCK_STEPS))
+            return proof_refute(report, "blocks of %" PRIu32 " do not fit the vectors' rows",
+                                size->size);
+        loops++;
+    }
+    return loops == 0 ||
+           proof_claim(report, "sharing",
+                       "for each size with a loop of its own (%zu in all), a number gives every "
+                       "list of choices for the blocks that it serves equally often",
+                       loops);
+}
+
+/* The code may have these batches as constants, in place of those that the loop would cut. */
+static bool check_moves(ProofReport *report, const Plan *plan, const BlockSize *size) {
+    const Chain *chain = &size->among.chain;
+    bool sound = chain->level_count == (plan->blocks->moves ? size->count - 1 : 0) &&
+                 size->among.batches.bits == plan->word_bits;
+    for (size_t i = 0; sound && i < chain->level_count; i++)
+        sound = chain->levels[i].bound == size->count - i;
+    ProofReport own = {.most_work = report->most_work};
+    const Plan moves = {.chain = *chain, .word_bits = plan->word_bits};
+    sound = sound && prove_batches(&own, &moves, &size->among.batches);
+    proof_report_free(&own);
+    return sound || proof_refute(report, "blocks of %" PRIu32 ": their moves are drawn unequally",
+                                 size->size);
+}
+
+static bool check_all_moves(ProofReport *report, const Plan *plan) {
+    const BlockProgram *program = plan->blocks;
+    for (size_t i = 0; i < program->size_count; i++)
+        if (!check_moves(report, plan, &program->sizes[i]))
+            return false;
+    return !program->moves || proof_claim(report, "moves",
+                                          "the batches for whole blocks give every list of "
+                                          "Fisher-Yates's choices equally often");
+}
+
+/* The sizes take the plain shuffles in order. A shuffle draws numbers for one block alone. */
 static bool check_calls(ProofReport *report, const Plan *plan) {
     const BlockProgram *program = plan->blocks;
     size_t used = 0;
     for (const BlockSize *size = program->sizes; size < program->sizes + program->size_count;
          size++)
-        if (size->has_shuffle &&
-            (used == plan->shuffle_count || plan->shuffles[used++].group->degree != size->size))
+        if (size->code == BLOCKS_BY_SHUFFLE &&
+            (used == plan->shuffle_count || plan->shuffles[used++].group->degree != size->size ||
+             size->share != 1))
             return proof_refute(report, "blocks of %" PRIu32 " have no shuffle", size->size);
     return used == 0 ||
            proof_claim(report, "calls", "a block that calls a shuffle calls the one of its size");
-}
-
-static bool check_shared_numbers(ProofReport *report, const Plan *plan) {
-    const BlockProgram *program = plan->blocks;
-    const Plan *shuffle = plan->shuffles;
-    for (const BlockSize *size = program->sizes; size < program->sizes + program->size_count;
-         size++) {
-        if (!size->has_shuffle)
-            continue;
-        if (size->share > 1 && !check_sharing(report, size, shuffle))
-            return false;
-        shuffle++;
-    }
-    return true;
 }
 
 static bool check_count(ProofReport *report, const Plan *plan) {
@@ -174,7 +246,7 @@ static bool check_count(ProofReport *report, const Plan *plan) {
     mpz_init_set_ui(order, 1);
     mpz_init(factor);
     for (size_t i = 0; i < program->size_count; i++) {
-        mpz_fac_ui(factor, program->sizes[i].size);
+        named_order(factor, &(Group){.kind = program->kind, .degree = program->sizes[i].size});
         mpz_pow_ui(factor, factor, program->sizes[i].count);
         mpz_mul(order, order, factor);
         mpz_fac_ui(factor, plan->blocks->moves ? program->sizes[i].count : 1);
@@ -182,20 +254,22 @@ static bool check_count(ProofReport *report, const Plan *plan) {
     }
     bool counted = prove_order(report, plan, order);
     mpz_clears(order, factor, NULL);
-    return counted && proof_claim(report, "count", "the sizes' factorials give as many results: %s",
-                                  proof_number(report, plan->order));
+    return counted &&
+           proof_claim(report, "count", "the orders of the blocks' groups give as many results: %s",
+                       proof_number(report, plan->order));
 }
 
 bool prove_block_program(ProofReport *report, const Plan *plan) {
-    return check_places(report, plan) && check_loop(report, plan) && check_calls(report, plan) &&
-           check_shared_numbers(report, plan) && check_count(report, plan) &&
+    return check_places(report, plan) && check_groups(report, plan) && check_loop(report, plan) &&
+           check_calls(report, plan) && check_own_loops(report, plan) &&
+           check_all_moves(report, plan) && check_count(report, plan) &&
            proof_claim(report, "argued",
                        "a batch's threshold, which the loop works out, splits the numbers equally; "
-                       "each block gets Fisher-Yates's swaps from choices of its own, so the "
-                       "blocks are uniform and independent%s",
+                       "each block gets its levels' moves from choices of its own, so the blocks "
+                       "are uniform and independent%s",
                        plan->blocks->moves
-                           ? "; so do the blocks of each size as wholes, and a result shows both "
-                             "where each block went and its order within"
+                           ? "; the blocks of each size get Fisher-Yates's swaps as wholes, and a "
+                             "result shows both where each block went and its order within"
                            : "");
 }
 

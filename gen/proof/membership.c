@@ -23,8 +23,8 @@ bool is_odd_permutation(const Point *images, uint32_t degree) {
     return (degree - cycles) % 2;
 }
 
-static void named_order(mpz_t order, const Group *group) {
-    uint32_t n = group->degree;
+void named_order(mpz_t order, const Group *group) {
+    uint32_t n = group->kind == GROUP_TRIVIAL ? 1 : group->degree;
     if (group->kind == GROUP_CYCLIC || group->kind == GROUP_DIHEDRAL) {
         /* Every reflection of one or two points is a rotation. */
         mpz_set_ui(order, group->kind == GROUP_DIHEDRAL && n >= 3 ? 2 * n : n);

@@ -20,4 +20,7 @@ bool prove_named_order(ProofReport *report, const Plan *plan);
 
 bool is_odd_permutation(const Point *images, uint32_t degree);
 
+/* By formula. */
+void named_order(mpz_t order, const Group *group);
+
 #endif

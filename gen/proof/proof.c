@@ -1,6 +1,7 @@
 #include "proof/proof.h"
 
 #include "plan/oblivious/oblivious.h"
+#include "plan/outcomes/blocks.h"
 #include "plan/program/program.h"
 #include "proof/blocks.h"
 #include "proof/circuit.h"
@@ -43,9 +44,11 @@ static bool prove_rom(ProofReport *report, const Plan *plan) {
     return prove_walk(report, plan, plan->rom) && prove_rounds(report, plan);
 }
 
-static bool is_plain(const Plan *shuffle, unsigned word_bits) {
-    return shuffle->group->kind == GROUP_SYMMETRIC && shuffle->engine->kind == ENGINE_PROGRAM &&
-           strcmp(shuffle->request.outcomes->name, "group") == 0 && shuffle->word_bits == word_bits;
+static bool is_plain(const Plan *shuffle, const Plan *caller) {
+    GroupKind kind = plan_has_blocks(caller) ? asked_blocks(caller)->kind : GROUP_SYMMETRIC;
+    return shuffle->group->kind == kind && shuffle->engine->kind == ENGINE_PROGRAM &&
+           strcmp(shuffle->request.outcomes->name, "group") == 0 &&
+           shuffle->word_bits == caller->word_bits;
 }
 
 /* Each plain shuffle gets a whole proof of its own, of which the report keeps one line. */
@@ -54,7 +57,7 @@ static bool prove_shuffles(ProofReport *report, const Plan *plan) {
     for (size_t i = 0; uniform && i < plan->shuffle_count; i++) {
         const Plan *shuffle = &plan->shuffles[i];
         uint32_t degree = shuffle->group->degree;
-        if (!is_plain(shuffle, plan->word_bits))
+        if (!is_plain(shuffle, plan))
             return proof_refute(report,
                                 "the shuffle of %" PRIu32 " is not a plain one from the same words",
                                 degree);

@@ -64,8 +64,7 @@ static bool check_step(ProofReport *report, const Chain *chain, const Steps *ste
     return true;
 }
 
-/* The steps must stand for the levels from `level` on. */
-static bool check_steps(ProofReport *report, const Chain *chain, const Steps *steps, size_t level) {
+bool prove_steps(ProofReport *report, const Chain *chain, const Steps *steps, size_t level) {
     uint64_t rows = 0;
     for (size_t i = 0; i < steps->count; i++) {
         const Step *step = &steps->items[i];
@@ -128,7 +127,7 @@ static bool check_fill_table(ProofReport *report, const Plan *plan) {
     if (plan->program->batches.count != 1 || table->count != 1 || table->first_point != 0 ||
         table->width != plan->chain.degree)
         return proof_refute(report, "the table of _fill does not hold whole draws");
-    return check_steps(report, &plan->chain, table, 0);
+    return prove_steps(report, &plan->chain, table, 0);
 }
 
 bool prove_program_tables(ProofReport *report, const Plan *plan) {
@@ -143,11 +142,11 @@ bool prove_program_tables(ProofReport *report, const Plan *plan) {
         return proof_refute(report, "the tables do not start where the head's draws end");
     if (program->shared.level_count && !check_shared_table(report, chain, program))
         return false;
-    return check_steps(report, chain, &program->steps, head_end + program->shared.level_count) &&
+    return prove_steps(report, chain, &program->steps, head_end + program->shared.level_count) &&
            (program->fill.kind != FILL_TABLE || check_fill_table(report, plan));
 }
 
 bool prove_circuit_tables(ProofReport *report, const Plan *plan) {
     const Steps *steps = &plan->circuit->steps;
-    return steps->count == 0 || check_steps(report, &plan->chain, steps, 0);
+    return steps->count == 0 || prove_steps(report, &plan->chain, steps, 0);
 }

@@ -28,8 +28,16 @@ static const char *const one_word_sets[] = {
 
     "-n 6 --only derangements",
 
-    "-n 2 --only cycles",       "-n 6 --only cycles", "--blocks 3x2",
-    "--blocks 2x3 -n 7",        "--blocks 2,1,2",     "--blocks 4x1 --move-blocks",
+    "-n 2 --only cycles",
+    "-n 6 --only cycles",
+    "--blocks 3x2",
+    "--blocks 2x3 -n 7",
+    "--blocks 2,1,2",
+    "--blocks 4x1 --move-blocks",
+    "--blocks 2x4 --group cyclic",
+    "--blocks 2x4 --group dihedral",
+    "--blocks 2x4 --group alternating",
+    "--blocks 3x2 --group trivial --move-blocks",
 };
 
 START_TEST(every_word_gives_each_member_equally_often) {
@@ -48,6 +56,10 @@ static const char *const several_word_sets[] = {
     "--blocks 3,2,2",
     "--blocks 3x2 --move-blocks -n 7",
     "--blocks 2,1,2,1 --move-blocks",
+    "--blocks 3,2,3 --group cyclic --move-blocks",
+    "--blocks 5,2,1 --group dihedral",
+    "--blocks 3,2,3 --group alternating --move-blocks",
+    "--blocks 2,1,2,1,1 --group trivial --move-blocks",
 };
 
 START_TEST(many_draws_give_each_member_about_equally_often) {
@@ -62,6 +74,8 @@ START_TEST(many_draws_give_each_member_about_equally_often) {
     ck_assert_pstr_eq(bias_among_arrangements(read_file("draws"), degree, order), NULL);
 }
 END_TEST
+
+#define MANY_SIZES "9x3,8,4x4,70,25x3,3x9,1,3x8,2x12,13,2x14,11x30,1,61x2,5x5,2x6,7"
 
 static const struct {
     const char *options;
@@ -81,6 +95,16 @@ static const struct {
     {"--blocks 9x3,8,4x4,70,5x3,8,1,8,8,3x9 --move-blocks", 64, 50},
     {"--blocks 4x100,3x90,3x80,3x70,65,21,20,19,3x8,20x3,70x2 --move-blocks", 64, 10},
     {"--blocks 30,31,32,33,5,4,4,4,7x3,15x2,5,1,1 --move-blocks", 16, 50},
+    {"--blocks 10x365 --group cyclic", 64, 5},
+    {"--blocks " MANY_SIZES " --group cyclic --move-blocks", 32, 20},
+    {"--blocks " MANY_SIZES " --group dihedral", 64, 20},
+    {"--blocks " MANY_SIZES " --group alternating --move-blocks", 64, 20},
+    {"--blocks " MANY_SIZES " --group alternating", 16, 20},
+    {"--blocks " MANY_SIZES " --group trivial --move-blocks", 16, 20},
+    /* On both sides of the last size that shares a number, and of the last that fits one. */
+    {"--blocks 2x40320,2x40321 --group cyclic", 64, 2},
+    {"--blocks 2x20160,2x20161 --group dihedral", 64, 2},
+    {"--blocks 2x4096,2x4097,3x45,3x46 --group dihedral", 16, 5},
     {"--blocks 3x8,2x7,3x1 --move-blocks -n 43", 16, 50},
 };
 
@@ -108,6 +132,20 @@ START_TEST(the_code_and_the_model_follow_the_documented_mapping) {
 }
 END_TEST
 
+/* GAP builds each group from its own library, as a product of wreath products. */
+START_TEST(orders_of_blocks_are_gaps) {
+    size_t checked = 0;
+    const char *line = run_ok("gap -q -A --quitonbreak " SET_PROGRAMS "/block_orders.g");
+    for (; *line; line = strchr(line, '\n') + 1, checked++) {
+        int length = (int)strcspn(line, ":");
+        const char *order = line + length + 1;
+        ck_assert_str_eq(json_value(run_ok("shufgen info --json %.*s", length, line), "order"),
+                         text_of("%.*s", (int)strcspn(order, "\n"), order));
+    }
+    ck_assert_uint_eq(checked, 9);
+}
+END_TEST
+
 /* A test vector is options, a colon, and the third draw from seed 2026. */
 START_TEST(released_draws_stay_as_they_are) {
     size_t checked = 0;
@@ -130,5 +168,6 @@ void add_draw_tests(TCase *test_case) {
                         COUNT_OF(several_word_sets));
     tcase_add_loop_test(test_case, the_code_and_the_model_follow_the_documented_mapping, 0,
                         COUNT_OF(mapped));
+    tcase_add_test(test_case, orders_of_blocks_are_gaps);
     tcase_add_test(test_case, released_draws_stay_as_they_are);
 }

@@ -31,6 +31,15 @@ static const struct {
     {"--blocks 2x2 --move-blocks -t vhdl", 2, "use -t c"},
     {"--blocks 2x2 -t vhdl --port swaps -m chain", 2, "use -m fisher-yates"},
     {"--blocks 2x2 -t vhdl --mapping c", 2, "symmetric group only"},
+    {"--blocks 2x5 --group cyclic -t verilog", 2, "only C can draw blocks with another group"},
+    {"--blocks 2x5 --group cyclic --functions rank", 2, "ranks only with the symmetric group"},
+    {"sample --blocks 2x5 --group dihedral --rank 0", 2, "ranks only with the symmetric group"},
+    {"--blocks 2x5 --group cyclic -m fisher-yates", 2, "use -m chain"},
+    {"--blocks 2x5 --group cyclic --constant-time", 2, "use -n N"},
+    {"--blocks 2x70000 --group cyclic --random-bits 16", 1, "use --random-bits 32"},
+    {"--blocks 2x5 --group trivial", 2, "it is for --blocks with --move-blocks"},
+    {"-n 5 --group trivial", 2, "it is for --blocks with --move-blocks"},
+    {"--blocks 2x5 --generators g.txt", 2, "--blocks and --generators"},
     {"--blocks 2x2 --only cycles", 2, "--blocks and --only"},
     {"--blocks 2x2 --take 2", 2, "--blocks and --take"},
     {"--blocks 2x2 --unroll full", 1, "use --unroll auto"},
@@ -79,9 +88,21 @@ START_TEST(more_blocks_take_no_more_code) {
 }
 END_TEST
 
+START_TEST(time_series_take_little_code) {
+    size_t bytes = strlen(run_ok("shufgen --name a --blocks 10x365 --group cyclic"));
+    ck_assert_uint_lt(bytes, 60000);
+    ck_assert_uint_lt(strlen(run_ok("shufgen --name a --blocks 2000x365 --group cyclic")),
+                      bytes + 100);
+    const char *info = run_ok("shufgen info --json --blocks 10x365 --group cyclic");
+    ck_assert_str_eq(json_value(info, "block_group"), "cyclic");
+    ck_assert_str_eq(json_value(info, "order"), "41969002243198805166015625"); /* 365^10 */
+}
+END_TEST
+
 void add_request_tests(TCase *test_case) {
     tcase_add_loop_test(test_case, bad_requests_name_their_cause, 0, COUNT_OF(refusals));
     tcase_add_test(test_case, info_counts_the_tries_of_a_derangement);
     tcase_add_test(test_case, more_blocks_take_no_more_code);
+    tcase_add_test(test_case, time_series_take_little_code);
     tcase_add_test(test_case, a_deep_stack_draws_a_warning);
 }

@@ -1,4 +1,6 @@
 /* BLOCKS blocks of BLOCK elements, which trade places if MOVES is 1. */
+#include "moves.h"
+
 #define HAS_TABLES
 
 static int is_member(const uint32_t *order) {
@@ -113,22 +115,9 @@ INLINE void draw_fours(ELEMENT *a, int way, Generator *generator) {
     }
 }
 
-INLINE void move_batch(ELEMENT *a, size_t first, size_t count, Generator *generator) {
-    size_t choices[BATCH];
-    choose(choices, BLOCKS - first, -1, count, generator);
-    FOR(i, 0, count, 1, 1, {
-        ELEMENT mine[BLOCK], theirs[BLOCK], *here = a + (first + i) * BLOCK;
-        memcpy(mine, here, sizeof mine);
-        memcpy(theirs, here + choices[i] * BLOCK, sizeof theirs);
-        memcpy(here + choices[i] * BLOCK, mine, sizeof mine);
-        memcpy(here, theirs, sizeof theirs);
-    });
-}
-
 #define WAYS (BLOCK == 2 || BLOCK == 4 ? 2 + ON_X86 : SWAP_WAYS(BLOCK - 1))
 
 INLINE void draw(ELEMENT *a, int way, Generator *generator) {
-    enum { REST = (BLOCKS - 1) % BATCH, WHOLE = BLOCKS - 1 - REST };
     if (BLOCK == 2)
         draw_pairs(a, way, generator);
     else if (BLOCK == 4 && way != 1)
@@ -136,10 +125,8 @@ INLINE void draw(ELEMENT *a, int way, Generator *generator) {
     else
         for (size_t start = 0; start < LENGTH; start += BLOCK)
             swap_levels(a + start, BLOCK, BLOCK - 1, 0, way, generator);
-    for (size_t first = 0; MOVES && first < WHOLE; first += BATCH)
-        move_batch(a, first, BATCH, generator);
-    if (MOVES && REST > 0)
-        move_batch(a, WHOLE, REST, generator);
+    if (MOVES)
+        move_blocks(a, generator);
 }
 
 /* Where blocks move, a block's first digit also says which of those left comes. */

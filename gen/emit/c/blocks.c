@@ -4,39 +4,99 @@
 #include "emit/layout.h"
 #include "emit/table.h"
 #include "plan/blocks/engine.h"
+#include "plan/tuning.h"
 
 #include <inttypes.h>
 
-static void add_called_size(Bindings *bindings, const BlockSize *size) {
+static void add_own_code(Bindings *bindings, const BlockProgram *program, size_t kind) {
+    const BlockSize *size = &program->sizes[kind];
     const Batch *batch = size->within.batches.items;
-    if (size->share == 1)
+    if (size->code == BLOCKS_BY_SHUFFLE)
         bind_list_item(bindings, "each_block, %" PRIu32 ", %zu, %zu", size->size, size->first_run,
                        size->end_run);
     else
-        bind_list_item(bindings,
-                       "sharing_blocks, %" PRIu32 ", %zu, %zu, %" PRIu32 ", %" PRIu64 ", 0x%" PRIx64
-                       ", %" PRIu32 ", 0x%" PRIx64,
-                       size->size, size->first_run, size->end_run, size->share, batch->outcomes,
-                       batch->last_accepted, size->outcomes, size->spacing);
+        bind_list_item(bindings, "%s, %zu, %" PRIu32 ", %" PRIu64 ", 0x%" PRIx64,
+                       size->code == BLOCKS_IN_VECTORS ? "in_vectors" : "own_loop", kind,
+                       size->size, batch->outcomes, batch->last_accepted);
+}
+
+/* The sizes that have no levels are the least. */
+static void add_within(Bindings *bindings, const BlockProgram *program) {
+    size_t kind = 0;
+    while (kind < program->size_count && program->sizes[kind].chain.level_count == 0)
+        kind++;
+    while (kind < program->size_count) {
+        size_t first = kind;
+        while (kind < program->size_count && program->sizes[kind].code == BLOCKS_IN_COMMON_LOOP)
+            kind++;
+        if (kind > first)
+            bind_list_item(bindings, "other_sizes, %zu, %zu", first, kind);
+        else
+            add_own_code(bindings, program, kind++);
+    }
+}
+
+static void add_own_moves(Bindings *bindings, const BlockProgram *program, size_t kind) {
+    const Batches *batches = &program->sizes[kind].among.batches;
+    if (batches->count > MOST_WRITTEN_MOVES) {
+        bind_list_item(bindings, "move_sizes, %zu, %zu", kind, kind + 1);
+        return;
+    }
+    for (const Batch *batch = batches->items; batch < batches->items + batches->count; batch++)
+        bind_list_item(bindings, "move_batch, %zu, %zu, %zu, %" PRIu64 ", 0x%" PRIx64, kind,
+                       batch->first_level, batch->level_count, batch->outcomes,
+                       batch->last_accepted);
+}
+
+static void add_moves(Bindings *bindings, const BlockProgram *program) {
+    for (size_t kind = 0; kind < program->size_count;) {
+        size_t first = kind, batches = 0;
+        for (; kind < program->size_count && !program->sizes[kind].is_favoured; kind++)
+            batches += program->sizes[kind].among.batches.count;
+        if (batches > 0)
+            bind_list_item(bindings, "move_sizes, %zu, %zu", first, kind);
+        if (kind < program->size_count)
+            add_own_moves(bindings, program, kind++);
+    }
 }
 
 static void bind_statements(Bindings *bindings, const Plan *plan) {
-    const BlockProgram *program = plan->blocks;
     bind_list_begin(bindings, "sg_block_statements");
-    for (size_t i = program->sizes[0].size == 1; i < program->size_count;) {
-        size_t first = i;
-        while (i < program->size_count && !program->sizes[i].has_shuffle)
-            i++;
-        if (i > first)
-            bind_list_item(bindings, "other_sizes, %zu, %zu", first, i);
-        else
-            add_called_size(bindings, &program->sizes[i++]);
-    }
-    if (plan->blocks->moves)
-        bind_list_item(bindings, "move_blocks");
+    add_within(bindings, plan->blocks);
+    add_moves(bindings, plan->blocks);
     bind_list_end(bindings);
-    bind_flag(bindings, "sg_has_block_statements",
-              plan->chain.level_count > 0 || plan->blocks->moves);
+    bind_flag(bindings, "sg_has_block_statements", mpz_cmp_ui(plan->order, 1) > 0);
+}
+
+/* One table has the rows of every size, each filled up with positions that stay. */
+static void add_rows(Buffer *table, const Steps *steps) {
+    for (const Step *step = steps->items; step < steps->items + steps->count; step++)
+        for (size_t row = 0; row < step->row_count; row++) {
+            Point points[BLOCK_ROW_BYTES];
+            for (Point i = 0; i < BLOCK_ROW_BYTES; i++)
+                points[i] = i < steps->width ? step->rows[row * steps->width + i] : i;
+            table_add_points(table, points, 1, BLOCK_ROW_BYTES);
+        }
+}
+
+static void bind_short_sizes(Bindings *bindings, const BlockProgram *program) {
+    const BlockSize *end = program->sizes + program->size_count;
+    uint32_t first_row = 0;
+    bind_list_begin(bindings, "sg_short_sizes");
+    for (const BlockSize *size = program->sizes; size < end; size++) {
+        if (size->code != BLOCKS_IN_VECTORS)
+            continue;
+        uint32_t rows[MOST_BLOCK_STEPS] = {0};
+        for (size_t i = 0; i < size->steps.count; i++)
+            rows[i] = size->steps.items[i].row_count;
+        bind_list_item(bindings, "%" PRIu32 ", %" PRIu32 ", %" PRIu32 ", %" PRIu32 ", %" PRIu32,
+                       size->size, size->share, first_row, rows[0], rows[1]);
+        first_row += rows[0] + rows[1];
+    }
+    bind_list_end(bindings);
+    Buffer *table = bind_text(bindings, "block_rows");
+    for (const BlockSize *size = program->sizes; size < end; size++)
+        add_rows(table, &size->steps);
 }
 
 static void bind_tables(Bindings *bindings, const BlockProgram *program) {
@@ -55,14 +115,43 @@ static void bind_tables(Bindings *bindings, const BlockProgram *program) {
     bind_number(bindings, "sg_block_size_count", program->size_count);
 }
 
+static void put_summary(Buffer *text, const Plan *plan) {
+    const BlockProgram *program = plan->blocks;
+    put_wrapped(text, C_COMMENT_WIDTH, "Method: %s. A draw takes %.3f random words on average.",
+                plan->request.method->name, blocks_mean_words(plan));
+    if (program->kind == GROUP_TRIVIAL)
+        put_wrapped(
+            text, C_COMMENT_WIDTH,
+            "It shuffles the blocks of each size among themselves, and each keeps its order.");
+    else
+        put_wrapped(text, C_COMMENT_WIDTH, "It %s each block%s.",
+                    program->kind == GROUP_CYCLIC     ? "rotates"
+                    : program->kind == GROUP_DIHEDRAL ? "rotates or reflects"
+                                                      : "shuffles",
+                    program->moves ? ", and then shuffles the blocks of each size among themselves"
+                                   : " within itself");
+}
+
+/* Whether each element is in a block that has levels, and that no vector loop reads. */
+static bool scalars_reach_every_point(const Plan *plan) {
+    uint32_t points = 0;
+    for (size_t i = 0; i < plan->blocks->size_count; i++) {
+        const BlockSize *size = &plan->blocks->sizes[i];
+        if (size->chain.level_count > 0 && size->code != BLOCKS_IN_VECTORS)
+            points += size->size * size->count;
+    }
+    return points == plan->group->degree;
+}
+
 void bind_blocks(Bindings *bindings, const Plan *plan) {
     bind_macro(bindings, "sg_engine", "blocks");
-    put_wrapped(bind_text(bindings, "summary"), C_COMMENT_WIDTH,
-                "Method: %s. A draw takes %.3f random words on average. It shuffles each block%s.",
-                plan->request.method->name, blocks_mean_words(plan),
-                plan->blocks->moves ? ", and then the blocks of each size among themselves"
-                                    : " within itself");
+    put_summary(bind_text(bindings, "summary"), plan);
+    bind_macro(bindings, "sg_block_group", "%s", group_names[plan->blocks->kind]);
+    bind_flag(bindings, "sg_reflects", plan->blocks->kind == GROUP_DIHEDRAL);
+    bind_number(bindings, "sg_longest_in_one_batch", plan->blocks->longest_in_one_batch);
     bind_integer_bits(bindings, "sg_tally_bits", (uint64_t)plan->group->degree + 1);
+    bind_flag(bindings, "sg_turns_every_point", scalars_reach_every_point(plan));
     bind_statements(bindings, plan);
+    bind_short_sizes(bindings, plan->blocks);
     bind_tables(bindings, plan->blocks);
 }

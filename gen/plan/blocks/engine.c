@@ -3,6 +3,7 @@
 #include "base/bits.h"
 #include "base/memory.h"
 #include "base/setting.h"
+#include "plan/blocks/code.h"
 #include "plan/blocks/model.h"
 #include "plan/outcomes/blocks.h"
 #include "plan/program/engine.h"
@@ -41,31 +42,33 @@ static void sort_runs(BlockProgram *program, const Blocks *blocks) {
 }
 
 static void share_numbers(BlockSize *size, unsigned bits) {
-    size->outcomes = 1;
-    for (uint32_t factor = 2; factor <= size->size; factor++)
-        size->outcomes *= factor;
-    size->spacing = all_ones(bits) / size->outcomes + 1;
-    for (uint64_t room = most_batch_outcomes(bits) / size->outcomes;
-         size->share < size->count && room >= size->outcomes; room /= size->outcomes)
+    uint64_t outcomes = 1;
+    for (size_t i = 0; i < size->chain.level_count && outcomes <= MOST_SHARING_OUTCOMES; i++)
+        outcomes *= size->chain.levels[i].bound;
+    if (outcomes == 1 || outcomes > MOST_SHARING_OUTCOMES)
+        return;
+    for (uint64_t room = most_batch_outcomes(bits) / outcomes;
+         size->share < size->count && room >= outcomes; room /= outcomes)
         size->share++;
 }
 
-static void cut_swaps(Swaps *swaps, uint32_t span, uint32_t times, unsigned bits) {
-    for (uint32_t i = 0; i < times; i++)
-        chain_add_swaps(&swaps->chain, LEVEL_SWAP, i * span, span);
-    batches_cut(&swaps->batches, &swaps->chain, bits);
-}
-
 static void plan_size(BlockSize *size, const Plan *plan) {
-    bool moves = plan->blocks->moves;
-    if (plan->word_bits == 16 && (size->size > UINT16_MAX || (moves && size->count > UINT16_MAX)))
+    const BlockProgram *program = plan->blocks;
+    uint32_t longest = program->kind == GROUP_TRIVIAL ? 1 : size->size;
+    if (plan->word_bits == 16 &&
+        (longest > UINT16_MAX || (program->moves && size->count > UINT16_MAX)))
         fail("16-bit words cannot shuffle more than %d elements of a block, or as many blocks; use "
              "%s 32",
              UINT16_MAX, setting_name(SETTING_RANDOM_BITS));
-    if (size->size > 1 && size->size <= LARGEST_SHARING_SIZE)
-        share_numbers(size, plan->word_bits);
-    cut_swaps(&size->within, size->size, size->share, plan->word_bits);
-    cut_swaps(&size->among, size->count, moves, plan->word_bits);
+    chain_of_named_group(&size->chain, program->kind, size->size);
+    share_numbers(size, plan->word_bits);
+    for (uint32_t block = 0; block < size->share; block++)
+        for (size_t i = 0; i < size->chain.level_count; i++)
+            chain_add_level(&size->within.chain, size->chain.levels[i]);
+    batches_cut(&size->within.batches, &size->within.chain, plan->word_bits);
+    if (program->moves)
+        chain_of_named_group(&size->among.chain, GROUP_SYMMETRIC, size->count);
+    batches_cut(&size->among.batches, &size->among.chain, plan->word_bits);
 }
 
 static bool batch_has_room(uint32_t bound, uint32_t levels, unsigned bits) {
@@ -83,35 +86,9 @@ static void find_widest(BlockProgram *program, const Plan *plan) {
         bound = bound > levels ? bound : 0;
         program->widest[program->widest_count++] = bound;
     }
-}
-
-/* Marks the sizes that hold most elements, and returns how many. */
-static size_t choose_shuffles(BlockProgram *program) {
-    for (size_t chosen = 0; chosen < MOST_SHUFFLES; chosen++) {
-        BlockSize *best = NULL;
-        for (BlockSize *size = program->sizes; size < program->sizes + program->size_count; size++)
-            if (size->size > 1 && !size->has_shuffle &&
-                (!best || size->size * size->count > best->size * best->count))
-                best = size;
-        if (!best)
-            return chosen;
-        best->has_shuffle = true;
-    }
-    return MOST_SHUFFLES;
-}
-
-/* Small sizes come first, and leave the room that they do not use to the larger ones. */
-static void add_shuffles(Plan *plan) {
-    BlockProgram *program = plan->blocks;
-    size_t left = choose_shuffles(program);
-    for (size_t i = 0; left > 0; i++) {
-        if (!program->sizes[i].has_shuffle)
-            continue;
-        Request request = plan->request;
-        request.has_max_rom = true;
-        request.max_rom = (plan_merge_bytes(plan) - big_to_u64(plan->rom_bits) / 8) / left--;
-        plan_add_shuffle(plan, program->sizes[i].size, &request);
-    }
+    uint64_t half = most_batch_outcomes(plan->word_bits) / 2;
+    program->longest_in_one_batch =
+        half < plan->group->degree ? (uint32_t)half : plan->group->degree;
 }
 
 double blocks_mean_words(const Plan *plan) {
@@ -129,15 +106,18 @@ static void describe(const Plan *plan, Report *report) {
     report_real(report, "mean_words", "words a draw, mean", blocks_mean_words(plan));
 }
 
-static void swaps_free(Swaps *swaps) {
-    chain_free(&swaps->chain);
-    free(swaps->batches.items);
+static void drawn_levels_free(DrawnLevels *levels) {
+    chain_free(&levels->chain);
+    free(levels->batches.items);
 }
 
 static void release(Plan *plan) {
     for (size_t i = 0; i < plan->blocks->size_count; i++) {
-        swaps_free(&plan->blocks->sizes[i].within);
-        swaps_free(&plan->blocks->sizes[i].among);
+        BlockSize *size = &plan->blocks->sizes[i];
+        chain_free(&size->chain);
+        drawn_levels_free(&size->within);
+        drawn_levels_free(&size->among);
+        steps_free(&size->steps);
     }
     free(plan->blocks->sizes);
     free(plan->blocks->runs);
@@ -157,11 +137,12 @@ void blocks_build(Plan *plan) {
     plan->engine = &engine;
     plan->word_bits = request->random_bits ? request->random_bits : DEFAULT_WORD_BITS;
     BlockProgram *program = plan->blocks = allocate(1, sizeof *program);
+    program->kind = asked_blocks(plan)->kind;
     program->moves = asked_blocks(plan)->move;
     sort_runs(program, asked_blocks(plan));
     for (size_t i = 0; i < program->size_count; i++)
         plan_size(&program->sizes[i], plan);
     find_widest(program, plan);
     if (request->unroll != UNROLL_NONE)
-        add_shuffles(plan);
+        blocks_choose_code(plan);
 }

@@ -14,15 +14,16 @@ static void exchange(Point *first, Point *second, uint32_t length) {
 }
 
 static bool shuffle_within(const BlockProgram *program, const BlockSize *size, RandomSource *source,
-                           uint32_t *choices, Point *array) {
+                           uint32_t *choices, Outcome *outcome) {
+    size_t levels = size->chain.level_count;
     for (uint32_t block = 0; block < size->count; block++) {
         if (block % size->share == 0 &&
             !batches_choose(&size->within.batches, &size->within.chain, source, choices))
             return false;
-        const uint32_t *own = choices + (size_t)(block % size->share) * (size->size - 1);
-        Point *start = array + block_start(program, size, block);
-        for (uint32_t i = 0; i + 1 < size->size; i++)
-            exchange(start + i, start + i + own[i], 1);
+        const uint32_t *own = choices + (size_t)(block % size->share) * levels;
+        Point *start = outcome->array + block_start(program, size, block);
+        for (size_t i = 0; i < levels; i++)
+            chain_apply(&size->chain, i, own[i], start, outcome->scratch);
     }
     return true;
 }
@@ -42,7 +43,7 @@ bool blocks_run(const Plan *plan, RandomSource *source, Outcome *outcome) {
     uint32_t *choices = allocate(plan->group->degree, sizeof *choices);
     bool enough = true;
     for (size_t i = 0; enough && i < program->size_count; i++)
-        enough = shuffle_within(program, &program->sizes[i], source, choices, outcome->array);
+        enough = shuffle_within(program, &program->sizes[i], source, choices, outcome);
     for (size_t i = 0; enough && i < program->size_count; i++)
         enough = shuffle_among(program, &program->sizes[i], source, choices, outcome->array);
     free(choices);

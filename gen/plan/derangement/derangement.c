@@ -138,7 +138,7 @@ void derangement_build(Plan *plan) {
         fail("a derangement from 16-bit words takes at most %d elements, not %" PRIu32
              "; use %s 32",
              MOST_16_BIT_ELEMENTS, degree, setting_name(SETTING_RANDOM_BITS));
-    plan_add_shuffle(plan, degree, &plan->request);
+    plan_add_shuffle(plan, GROUP_SYMMETRIC, degree, &plan->request);
     plan->engine = &engine;
     Derangement *derangement = plan->derangement = allocate(1, sizeof *derangement);
     cut_screens(derangement, batches_of(plan), &plan->chain);

@@ -1,4 +1,4 @@
-/* Consecutive blocks, each shuffled within itself: a product of symmetric groups. If blocks of one
+/* Consecutive blocks, each shuffled within itself: a product of named groups. If blocks of one
  * size also trade places, it is a product of wreath products. */
 #ifndef SHUFGEN_PLAN_OUTCOMES_BLOCKS_H
 #define SHUFGEN_PLAN_OUTCOMES_BLOCKS_H
@@ -15,7 +15,8 @@ typedef struct {
 typedef struct {
     size_t run_count;
     BlockRun *runs;
-    bool move; /* blocks of one size also trade places */
+    GroupKind kind; /* the group within each block */
+    bool move;      /* blocks of one size also trade places */
 } Blocks;
 
 /* Its parameters are Blocks. */

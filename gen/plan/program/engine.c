@@ -81,9 +81,9 @@ void program_build_swaps(Plan *plan) {
     build(plan, 0, false);
 }
 
-void plan_add_shuffle(Plan *plan, uint32_t degree, const Request *like) {
+void plan_add_shuffle(Plan *plan, GroupKind kind, uint32_t degree, const Request *like) {
     Group *group = allocate(1, sizeof *group);
-    *group = (Group){.kind = GROUP_SYMMETRIC, .degree = degree};
+    *group = (Group){.kind = kind, .degree = degree};
     Request request = *like;
     request.outcomes = &whole_group;
     request.parameters = NULL;

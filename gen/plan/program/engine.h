@@ -7,6 +7,6 @@
 PlanBuilder program_build_chain, program_build_table, program_build_swaps;
 
 /* Adds the plan of a plain shuffle to plan->shuffles, built as `like` asks. */
-void plan_add_shuffle(Plan *plan, uint32_t degree, const Request *like);
+void plan_add_shuffle(Plan *plan, GroupKind kind, uint32_t degree, const Request *like);
 
 #endif

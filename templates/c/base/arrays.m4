@@ -1,6 +1,7 @@
 # What an array holds, and how its elements move. sg_array is one of:
 #   element   the user's type
 #   index     the index type, where that is another
+#   fresh     indices that a draw may write without reading, as they would be 0, 1, 2, ...
 #   choice    indices too, but a swap only notes its choice in its position
 #
 # Uses: base/helpers base/compiler
@@ -12,7 +13,7 @@ m4_define(«sg_by_array», «sg_if(sg_is(sg_array, element), «$1», «$2»)»)
 
 m4_define(«sg_type», «sg_by_array(«@name@_element», «@name@_index»)»)
 m4_define(«sg_array_suffix»,
-    «sg_by_array(«», «sg_if(sg_is(sg_array, index), «_indices», «_choices»)»)»)
+    «sg_by_array(«», «sg_if(sg_is(sg_array, index), «_indices», «sg_if(sg_is(sg_array, fresh), «_fresh», «_choices»)»)»)»)
 
 # As sg_helper and sg_dispatcher, but written once for each kind of array.
 m4_define(«sg_array_helper», «sg_helper_in(«scalar», «sg_array_suffix», $@)»)

@@ -34,6 +34,7 @@ sg_operation(«AVX2», «rotate32_by16», «sg_rotate_u32x8_($1, 2)»)
 sg_operation(«AVX2», «if_equal8», «sg_blend_u8x32_(_mm256_cmpeq_epi8($1, $2), $3, $4)»)
 sg_operation(«AVX2», «if_at_least8», «sg_if_at_least_u8x32_($1, $2, $3, $4)»)
 sg_operation(«AVX2», «if_equal16», «sg_blend_u8x32_(_mm256_cmpeq_epi16($1, $2), $3, $4)»)
+sg_operation(«AVX2», «permute_pieces», «_mm256_shuffle_epi8($1, $2)»)
 sg_operation(«AVX2», «table_bytes», «16»)
 sg_operation(«AVX2», «permute_table», «sg_look_up_u8x32_($1, $2)»)
 # These take vectors of 16 bytes: (LOW, HIGH), (LOW, HIGH, INDEX), and (VECTOR, BYTES).

@@ -15,6 +15,8 @@
 #   load(FROM, BYTES)          both touch only the first BYTES, or one vector if that is less
 #   store(TO, BYTES, VECTOR)
 #   permute(TABLE, INDEX)      the bytes TABLE[INDEX[0]], TABLE[INDEX[1]], ...
+#   permute_pieces(TABLE, INDEX)
+#                              the same within each 16 bytes
 #   permute_table(FROM, INDEX) the same from the table_bytes in memory at FROM
 #   select(FROM, VECTORS, UNIT, ORDER, K)
 #                              vector K of the elements of UNIT bytes that ORDER takes FROM an array

@@ -8,6 +8,8 @@
 #include "plan/program/program.h"
 #include "plan/rank/rank.h"
 
+#include <string.h>
+
 static void raise_screen_threshold(Plan *plan) {
     plan->derangement->surely_accepted = UINT64_MAX - 1;
 }
@@ -86,8 +88,54 @@ static void accept_every_shared_number(Plan *plan) {
     plan->blocks->sizes[0].within.batches.items->last_accepted = UINT64_MAX;
 }
 
-static void round_spacing_down(Plan *plan) {
-    plan->blocks->sizes[0].spacing--;
+static void accept_every_move(Plan *plan) {
+    plan->blocks->sizes[0].among.batches.items->last_accepted = UINT64_MAX;
+}
+
+static void never_move_last_block(Plan *plan) {
+    plan->blocks->sizes[0].among.chain.level_count--;
+}
+
+static void forget_reflections(Plan *plan) {
+    plan->blocks->kind = GROUP_CYCLIC;
+}
+
+static void drop_level_of_block(Plan *plan) {
+    plan->blocks->sizes[0].chain.level_count--;
+}
+
+static void shorten_rotation(Plan *plan) {
+    plan->blocks->sizes[0].chain.levels[0].bound--;
+}
+
+static void allow_odd_swaps(Plan *plan) {
+    for (size_t i = 0; i < plan->blocks->sizes[0].chain.level_count; i++)
+        plan->blocks->sizes[0].chain.levels[i].kind = LEVEL_SWAP;
+}
+
+static void rotate_rigid_blocks(Plan *plan) {
+    chain_add_level(&plan->blocks->sizes[0].chain, (Level){LEVEL_ROTATE, 0, 4, NULL});
+}
+
+static void repeat_row_of_block(Plan *plan) {
+    const Steps *steps = &plan->blocks->sizes[0].steps;
+    memcpy(steps->items->rows + steps->width, steps->items->rows, steps->width * sizeof(Point));
+}
+
+static void put_long_blocks_in_vectors(Plan *plan) {
+    BlockSize *size = plan->blocks->sizes;
+    size->code = BLOCKS_IN_VECTORS;
+    size->steps.width = size->size;
+    steps_cut_into(&size->steps, &size->chain, 0, 1);
+    steps_fill(&size->steps, &size->chain);
+}
+
+static void join_long_reflections(Plan *plan) {
+    plan->blocks->longest_in_one_batch = UINT16_MAX;
+}
+
+static void shuffle_freely(Plan *plan) {
+    ((Group *)plan->shuffles[0].group)->kind = GROUP_SYMMETRIC;
 }
 
 static void end_range_late(Plan *plan) {
@@ -143,7 +191,7 @@ static void narrow_words(Plan *plan) {
 }
 
 static void skip_first_shuffle(Plan *plan) {
-    plan->blocks->sizes[0].has_shuffle = false;
+    plan->blocks->sizes[1].code = BLOCKS_IN_COMMON_LOOP;
 }
 
 static void ask_for_fewer_blocks(Plan *plan) {
@@ -174,7 +222,8 @@ static void drop_ranked_row(Plan *plan) {
     plan->ranking->row_count--;
 }
 
-#define BLOCKS "--blocks 30x3,50,9x3 --move-blocks"
+#define SERIES "--blocks 10x365"
+#define BLOCKS "--blocks 30x3,50,9x3,60 --move-blocks"
 
 const Corruption set_corruptions[] = {
     {"-n 52 --only derangements", raise_screen_threshold, "accepts other numbers"},
@@ -197,8 +246,23 @@ const Corruption set_corruptions[] = {
     {BLOCKS, share_among_more, "split unequally"},
     {BLOCKS, share_among_too_many, "does not fit its number"},
     {BLOCKS, accept_every_shared_number, "split unequally"},
-    {BLOCKS, round_spacing_down, "is given other choices"},
-    {BLOCKS, bias_shuffle, "the shuffle of 3"},
+    {BLOCKS, bias_shuffle, "the shuffle of 50"},
+    {BLOCKS, accept_every_move, "their moves are drawn unequally"},
+    {BLOCKS, never_move_last_block, "their moves are drawn unequally"},
+    {BLOCKS, repeat_row_of_block, "a block of 3: table 1: row 1 differs"},
+    {SERIES " --group dihedral", forget_reflections, "not the blocks that were asked for"},
+    {SERIES " --group dihedral", drop_level_of_block, "a block of 365"},
+    {SERIES " --group cyclic", shorten_rotation, "a block of 365"},
+    {SERIES " --group cyclic", share_among_more, "split unequally"},
+    {SERIES " --group cyclic", share_among_too_many, "does not fit its number"},
+    {SERIES " --group cyclic", accept_every_shared_number, "split unequally"},
+    {SERIES " --group cyclic", put_long_blocks_in_vectors, "do not fit the vectors' rows"},
+    {SERIES " --group cyclic", count_one_more, "the plan counts"},
+    {SERIES " --group alternating", allow_odd_swaps, "a block of 365"},
+    {SERIES " --group alternating", shuffle_freely, "is not a plain one"},
+    {"--blocks 3x4 --group trivial --move-blocks", rotate_rigid_blocks, "a block of 4"},
+    {"--blocks 40000 --group dihedral --random-bits 16", join_long_reflections,
+     "does not fit its number"},
     {"--blocks 2x3,5 -t vhdl --port stream", end_range_late, "wrong range for round 7"},
     {"--blocks 2x3,5 -t vhdl --port stream", narrow_range_mask, "wrong range for round 7"},
     {"--blocks 2x3,5 -t vhdl", ask_for_other_blocks, "not swapped within its block"},
@@ -212,7 +276,7 @@ const Corruption set_corruptions[] = {
     {"-n 52 --only derangements", ask_for_one_more, "not of all the elements"},
     {"-n 52 --only derangements", only_rotate, "is not a plain one"},
     {BLOCKS, narrow_words, "is not a plain one from the same words"},
-    {BLOCKS, skip_first_shuffle, "blocks of 50 have no shuffle"},
+    {BLOCKS, skip_first_shuffle, "blocks of 60 have no shuffle"},
     {"--blocks 2x3,5 -t vhdl", ask_for_fewer_blocks, "a level lies outside"},
     {"--blocks 2x3,5 -t vhdl", ask_for_moves, "no level moves a block"},
     {"--blocks 2x3,5 -t vhdl --port stream", drop_ranges, "does not go through every position"},

@@ -13,6 +13,7 @@ parser = argparse.ArgumentParser()
 parser.add_argument("-n", type=int, default=0)
 parser.add_argument("--only")
 parser.add_argument("--blocks", default="")
+parser.add_argument("--group", default="symmetric")
 parser.add_argument("--move-blocks", action="store_true")
 parser.add_argument("--random-bits", type=int, default=64)
 parser.add_argument("-t")
@@ -82,18 +83,37 @@ def draw_derangement(words):
     return next(filter(None, (try_derangement(numbers) for _ in itertools.count())))
 
 
+def bounds_of_group(k):
+    return {"symmetric": range(k, 1, -1), "alternating": range(k, 2, -1), "trivial": [],
+            "cyclic": [k] * (k > 1), "dihedral": [k] * (k > 1) + [2] * (k > 2)}[options.group]
+
+
+def apply_level(a, level, j):
+    if options.group in ("symmetric", "alternating"):
+        swap(a, level, level + j)
+        if options.group == "alternating" and j:
+            swap(a, -2, -1)
+    elif level == 0:
+        a[:] = a[j:] + a[:j]
+    elif j:
+        a[1:] = a[:0:-1]
+
+
 def draw_blocks(words):
     a = list(range(n))
     alike = [[b for b in blocks if len(b) == k] for k in sorted(set(map(len, blocks)))]
     for same in alike:
-        k, share = len(same[0]), 1
-        while 2 <= k <= 8 and share < len(same) and math.factorial(k) ** (share + 1) <= LIMIT:
+        bounds, share = list(bounds_of_group(len(same[0]))), 1
+        order = math.prod(bounds)
+        while order <= 40320 and share < len(same) and order ** (share + 1) <= LIMIT:
             share += 1
         for first in range(0, len(same), share):
-            choices = iter(choose_all(list(range(k, 1, -1)) * share, words))
+            choices = iter(choose_all(bounds * share, words))
             for block in same[first:first + share]:
-                for i in block[:-1]:
-                    swap(a, i, i + next(choices))
+                inside = list(block)
+                for level in range(len(bounds)):
+                    apply_level(inside, level, next(choices))
+                a[block.start:block.stop] = inside
     for same in alike if options.move_blocks else []:
         for i, j in enumerate(choose_all(range(len(same), 1, -1), words)):
             for one, other in zip(same[i], same[i + j]):
@@ -132,6 +152,15 @@ def draw_in_pipeline(words):
             return a
 
 
+def is_in_group(a):
+    """For the elements of one block, by what the group preserves."""
+    k = len(a)
+    steps = {(a[(i + 1) % k] - a[i]) % k for i in range(k)}
+    inversions = sum(x > y for x, y in itertools.combinations(a, 2))
+    return {"symmetric": True, "alternating": inversions % 2 == 0, "trivial": inversions == 0,
+            "cyclic": steps == {1 % k}, "dihedral": steps in ({1}, {k - 1})}[options.group]
+
+
 def is_member(a):
     if options.only == "derangements":
         return all(a[i] != i for i in range(n))
@@ -140,7 +169,8 @@ def is_member(a):
     wanted = [list(block) for block in blocks]
     found = [sorted(a[i] for i in block) for block in blocks]
     rest_is_fixed = all(a[i] == i for i in range(blocks[-1].stop, n))
-    return rest_is_fixed and (sorted(found) if options.move_blocks else found) == wanted
+    return (rest_is_fixed and (sorted(found) if options.move_blocks else found) == wanted
+            and all(is_in_group(a[block.start:block.stop]) for block in blocks))
 
 
 if options.count is None:

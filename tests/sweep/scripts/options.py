@@ -8,6 +8,7 @@ from command import SOURCE, Row, always
 from subjects import draw_blocks, draw_degree, draw_generators, draw_part, draw_words, has_at_most
 
 EXTENSIONS = {"c": [".h", ".h", ".c"], "verilog": [".v"], "vhdl": [".vhd"]}
+GROUPS = ["symmetric", "alternating", "cyclic", "dihedral"]
 PLAIN_ELEMENTS = ["uint8_t", "uint16_t", "int", "uint64_t", "float", "double", "const char *"]
 USERS_ELEMENTS = ["struct triple", "bulky", "duo"]
 CXX_ELEMENTS = ["std::string", "anchored"]
@@ -40,6 +41,11 @@ def is_group(c):
     return not c.has("--words", "--take", "--only", "--choose")
 
 
+def has_ranks(c):
+    return (is_group(c) and c.degree <= 300
+            and not (c.has("--blocks") and c.get("--group", "symmetric") != "symmetric"))
+
+
 def is_made_up(c):
     return c.get("--generators") == "made-up.txt"
 
@@ -65,7 +71,8 @@ def suits_automaton(c):
 
 
 def suits_swaps(c):
-    return not c.has("--constant-time") and (is_symmetric(c) or c.has("--blocks", "--only"))
+    return (not c.has("--constant-time") and (is_symmetric(c) or c.has("--blocks", "--only"))
+            and c.get("--group", "symmetric") in ("symmetric", "trivial"))
 
 
 def suits_full_unrolling(c):
@@ -101,7 +108,7 @@ def draw_prng(c, dice):
 
 def draw_functions(c, dice):
     offered = {"shuffle": True, "with": True, "fill": True, "jump": not c.has("--rng"),
-               "apply": not c.has("--choose"), "rank": is_group(c) and c.degree <= 300
+               "apply": not c.has("--choose"), "rank": has_ranks(c)
                and not c.has("--constant-time")}
     names = [name for name in offered if offered[name]]
     return ",".join(dice.sample(names, dice.randint(1, min(len(names), 3))))
@@ -156,7 +163,12 @@ SHUFFLER = [
     Row("--random-bits", 0.45, draw_random_bits),
     Row("--constant-time", 0.1, None, is_c),
 
-    Row("--group", 0.17, ["symmetric", "alternating", "cyclic", "dihedral"], may_be_any_set),
+    Row("--blocks", 0.18, draw_blocks, may_have_blocks),
+    Row("--move-blocks", 0.4, None, lambda c: is_c(c) and c.has("--blocks")),
+    Row("--group", 0.17, GROUPS, may_be_any_set),
+    Row("--group", 0.6, {**dict.fromkeys(GROUPS, always),
+                         "trivial": lambda c: c.has("--move-blocks")},
+        lambda c: is_c(c) and c.has("--blocks")),
     Row("--generators", 0.2, draw_generators, may_be_any_set),
     Row("--use", 0.1, [["a", "b"], ["b", "a"]], is_made_up),
     Row("--lists", 1, ["images", "cycles"], lambda c: c.get("--generators") == "bare.txt"),
@@ -165,8 +177,6 @@ SHUFFLER = [
     Row("--words", 0.2, draw_words, is_made_up),
     Row("--with-inverses", 0.15, None, lambda c: c.has("--generators")),
     Row("--with-powers", 0.15, None, lambda c: c.has("--generators")),
-    Row("--blocks", 0.15, draw_blocks, may_have_blocks),
-    Row("--move-blocks", 0.4, None, lambda c: is_c(c) and c.has("--blocks")),
     Row("-n", 1, lambda c, dice: [] if c.degree and dice.random() < 0.7 else draw_degree(c, dice)),
     Row("--only", 0.15, ["derangements", "cycles"], lambda c: is_c(c) and may_be_any_set(c)),
     Row("--choose", 0.22, lambda c, dice: draw_part(c, dice) - (dice.random() < 0.2),
@@ -207,7 +217,7 @@ SHUFFLER = [
 ]
 
 SAMPLE = [
-    Row("--rank", 0.15, [0], lambda c: is_group(c) and c.degree <= 300),
+    Row("--rank", 0.15, [0], has_ranks),
     Row("--random", 0.1, draw_listed_words, lambda c: not c.has("--rank") and c.degree <= 8),
     Row("--seed", 0.5, lambda c, dice: dice.choice([0, 2**64 - 1, dice.getrandbits(64)]),
         lambda c: not c.has("--rank", "--random") and c.get("--prng") != "chacha20"),
