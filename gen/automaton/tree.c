@@ -89,7 +89,7 @@ static uint32_t classify(Classes *classes, bool accepting, const uint32_t *lette
         classes->edges[classes->edge_count + i] = (Edge){letters[i], children[i]};
         hash = hash_step(hash, (uint64_t)letters[i] << 32 | children[i]);
     }
-    Class wanted = {classes->edge_count, (uint32_t)hash, 0, count, accepting};
+    Class wanted = {classes->edge_count, (uint32_t)hash, 0, count & INT32_MAX, accepting};
     uint32_t *slot = find_place(classes, &wanted);
     if (!*slot) {
         classes->items[classes->count] = wanted;

@@ -145,6 +145,7 @@ static const Case cases[] = {
      "G := PermutationGroup<5 | (1,2,3,4,5), (1,2)>;\n"
      "# H := Stabilizer(G, 1); K := Centre(G);",
      "1..5 (1,2,3,4,5) (1,2)"},
+    {"", "# gens:\n# (optional\nG := PermutationGroup<3 | (1,2,3)>;", "1..3 (1,2,3)"},
     /* Decimals beside the generators */
     {"", "{\"weights\": [0.5, 0.25, 0.25], \"tol\": 1e-9, \"generators\": [[1,2,0],[1,0,2]]}",
      "0..2 (0,1,2) (0,1)"},

@@ -59,11 +59,12 @@ static LineRest judge_rest(Lexer *rest, bool starts_statement) {
         if ((is_word && follows_operand) || (kind == TOKEN_DEFINE && starts_statement))
             return LIKE_PROSE;
         depth += step;
-        is_needed |= depth < 0 || kind == '&' || (kind == ':' && lexer_peek(rest).starts_line);
+        is_needed |= depth < 0 || kind == '&' ||
+                     (kind == ':' && *rest->text == '/' && lexer_peek(rest).starts_line);
         follows_operand = is_word || step < 0;
         follows_statement |= kind == ';';
     }
-    return is_needed || depth > 0 ? NEEDED_AS_CODE : LIKE_EITHER;
+    return is_needed || (depth > 0 && rest->text[1] != ' ') ? NEEDED_AS_CODE : LIKE_EITHER;
 }
 
 /* Magma counts with #, and Python divides with //. People write both kinds of comment in every

@@ -1,4 +1,4 @@
-/* What is wrong with a text, and where. Parsers return one; only source.c ends the run. */
+/* What is wrong with a text, and where. Parsers return one; only input.c ends the run. */
 #ifndef SHUFGEN_INPUT_TEXT_FAULT_H
 #define SHUFGEN_INPUT_TEXT_FAULT_H
 
