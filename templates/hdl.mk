@@ -11,6 +11,7 @@ TEMPLATES += \
 	templates/verilog/file.m4 \
 	templates/verilog/generator.m4 \
 	templates/verilog/levels.m4 \
+	templates/verilog/limits.m4 \
 	templates/verilog/pipeline.m4 \
 	templates/verilog/registers.m4 \
 	templates/verilog/seeded.m4 \
@@ -31,6 +32,7 @@ TEMPLATES += \
 	templates/vhdl/file.m4 \
 	templates/vhdl/generator.m4 \
 	templates/vhdl/levels.m4 \
+	templates/vhdl/limits.m4 \
 	templates/vhdl/pipeline.m4 \
 	templates/vhdl/registers.m4 \
 	templates/vhdl/seeded.m4 \

@@ -25,6 +25,7 @@ SIZES = {
     ("c-16", "stream"): (256,),
     ("c-32", "stream"): (52, 256),
     ("c-64", "stream"): (256,),
+    ("c-32", "swaps"): (8192,),
     ("fisher-yates", "data"): (256,),
     ("fisher-yates", "inverse"): (256,),
     ("fisher-yates", "zeroize"): (256,),

@@ -2,6 +2,7 @@
 #include "proof/circuit.h"
 
 #include "base/bits.h"
+#include "base/memory.h"
 #include "plan/circuit/circuit.h"
 #include "proof/comparators.h"
 #include "proof/draws.h"
@@ -11,6 +12,8 @@
 #include "proof/thresholds.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* What the templates' counter holds for a round. */
 typedef struct {
@@ -148,6 +151,52 @@ static bool check_multiplier(ProofReport *report, const Plan *plan) {
     return proof_claim(report, "multiplier", "it takes each batch's levels, and no other");
 }
 
+static uint64_t make_limit(const LimitMaker *maker, uint64_t outcomes_less_one, unsigned bits) {
+    uint64_t remainder = maker->first_remainder;
+    for (unsigned stage = 0; stage < maker->stages; stage++)
+        remainder = remainder > outcomes_less_one / 2 ? 2 * remainder - outcomes_less_one - 1
+                                                      : 2 * remainder;
+    return ~remainder & all_ones(bits);
+}
+
+/* Steps through a run as the circuit does, and moves `batch` past those that it gets right. */
+static bool makes_limits_of_run(const Multiplier *multiplier, size_t index, size_t *batch) {
+    const LimitMaker *maker = &multiplier->limits;
+    const Batches *batches = &multiplier->batches;
+    const BatchRun *run = &maker->runs[index];
+    uint64_t *sums = allocate(maker->columns, sizeof *sums);
+    memcpy(sums, maker->differences + index * maker->columns, maker->columns * sizeof *sums);
+    bool ended = false;
+    for (uint32_t ending = run->first_ending; !ended && *batch < batches->count;
+         ending -= run->size) {
+        bool is_last = *batch + 1 == batches->count;
+        if (ending != multiplier->last_most[*batch] ||
+            (!is_last &&
+             (maker->first_remainder > sums[0] ||
+              make_limit(maker, sums[0], batches->bits) != batches->items[*batch].last_accepted)))
+            break;
+        for (size_t k = 0; k + 1 < maker->columns; k++)
+            sums[k] = (sums[k] + sums[k + 1]) & all_ones(batches->bits);
+        ended = ending == run->last_ending;
+        ++*batch;
+    }
+    free(sums);
+    return ended;
+}
+
+static bool check_limit_maker(ProofReport *report, const Multiplier *multiplier) {
+    size_t runs = multiplier->limits.run_count, run = 0, batch = 0;
+    if (runs == 0)
+        return true;
+    while (run < runs && makes_limits_of_run(multiplier, run, &batch))
+        run++;
+    if (run < runs || batch < multiplier->batches.count)
+        return proof_refute(report, "the circuit works out the wrong limit for batch %zu",
+                            batch + 1);
+    return proof_claim(report, "limits", "the circuit works out each batch's own, from %zu rows",
+                       runs);
+}
+
 /* A table's index must be its row's number, times the row's length where it holds single entries.
  * A wired level's is its choice, plus its point if it swaps. */
 static bool indexes_step(const Plan *plan, size_t number) {
@@ -218,7 +267,7 @@ static bool prove_level_by_level(ProofReport *report, const Plan *plan) {
 static bool prove_batched(ProofReport *report, const Plan *plan) {
     return prove_batches(report, plan, &plan->circuit->multiplier.batches) &&
            prove_chain(report, plan) && check_multiplier(report, plan) &&
-           check_swap_count(report, plan);
+           check_limit_maker(report, &plan->circuit->multiplier) && check_swap_count(report, plan);
 }
 
 static bool prove_pipeline(ProofReport *report, const Plan *plan) {

@@ -4,8 +4,8 @@
 # bits of a number from that slice up.
 #
 # Reads: sg_b sg_batch_bits sg_batches sg_bits_left sg_choice_slot_bits sg_last sg_last_most
-# Reads: sg_number_bits sg_number_slot_bits sg_slice sg_slice_bits sg_slice_count sg_slices
-# Reads: @last_most@ @limit@
+# Reads: sg_makes_limits sg_number_bits sg_number_slot_bits sg_slice sg_slice_bits sg_slice_count
+# Reads: sg_slices @last_most@ @limit@
 
 # sg_batches_sequencer: takes numbers, and offers swaps as beats.
 sg_lines(«sg_batches_sequencer», «
@@ -17,6 +17,7 @@ sg_lines(«sg_batches_sequencer», «
     localparam SLICE = sg_slice_bits, S = sg_slice_count;  // bits in a slice, and slices in a number
     localparam A = sg_batch_bits;  // bits that number a batch
 
+sg_when(sg_makes_limits, «sg_limit_queue», «
     // The largest choice of each batch's last level.
     function [B-1:0] last_most(input [A-1:0] batch);
         case (batch)
@@ -29,6 +30,7 @@ sg_lines(«sg_batches_sequencer», «
             @limit:sg_cases(«limit», «sg_vector(sg_number_bits)»)@
         endcase
     endfunction
+»)
 
     function [A-1:0] following(input [A-1:0] batch);
         following = batch == sg_batch_bits'd«»m4_decr(sg_batches) ? sg_batch_bits'd0 : batch + sg_batch_bits'd1;
@@ -37,6 +39,8 @@ sg_lines(«sg_batches_sequencer», «
 sg_multiply_function
 
 sg_batch_queues
+
+sg_if(sg_makes_limits, «sg_limit_maker»)
 
 sg_slices(«sg_slice_lines»)
 sg_batch_control
@@ -128,7 +132,7 @@ sg_lines(«sg_batch_queues», «
             room_q <= 1'b0;
         end else begin
             if (stores) stored_q <= stored_q + sg_number_count(1);
-            room_q <= sg_once_running(«queued < sg_choice_count(m4_eval((1 << sg_choice_slot_bits) - 1))»);
+            room_q <= sg_once_running(«sg_if(sg_makes_limits, «primed_q && »)queued < sg_choice_count(m4_eval((1 << sg_choice_slot_bits) - 1))»);
         end
     end
 
@@ -163,8 +167,13 @@ sg_when(sg_is_lowest, «
 
     always @(posedge clk) begin
         if (room_q) begin
+sg_when(sg_makes_limits, «
+            last_most_q <= ends_at[sg_limit_slot(«batch_d»)];
+            limit0_q <= limits[sg_limit_slot(«batch_q»)];
+», «
             last_most_q <= last_most(batch_d);
             limit0_q <= limit(batch_q);
+»)
         end
 sg_clear_reads(«last_most_q, limit0_q»)
     end

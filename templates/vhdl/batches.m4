@@ -1,7 +1,8 @@
 # Fisher-Yates with the C's draws. verilog/batches.m4 describes the list sg_slices.
 #
-# Reads: sg_b sg_batches sg_bits_left sg_choice_slot_bits sg_last_most sg_number_bits
-# Reads: sg_number_slot_bits sg_slice sg_slice_bits sg_slice_count sg_slices @last_most@ @limit@
+# Reads: sg_b sg_batches sg_bits_left sg_choice_slot_bits sg_last_most sg_makes_limits
+# Reads: sg_number_bits sg_number_slot_bits sg_slice sg_slice_bits sg_slice_count sg_slices
+# Reads: @last_most@ @limit@
 
 # sg_batches_sequencer_declarations and _statements: take numbers, and offer swaps as beats.
 sg_lines(«sg_batches_sequencer_declarations», «
@@ -14,16 +15,23 @@ sg_lines(«sg_batches_sequencer_declarations», «
     constant S : positive := sg_slice_count;  -- slices in a number
     subtype batch_t is natural range 0 to m4_decr(sg_batches);
 
+sg_without(sg_makes_limits, «
     -- The largest choice of each batch's last level.
     constant LAST_MOST : elements_t(batch_t) := (
         @last_most:sg_entries(«%»)@
     );
 
+»)
     subtype vector_t is unsigned(D - 1 downto 0);
     type vectors_t is array (natural range <>) of vector_t;
+sg_when(sg_makes_limits, «
+
+sg_limit_maker_declarations
+», «
     constant LIMIT : vectors_t(batch_t) := (
         @limit:sg_entries(«sg_vector(sg_number_bits)»)@
     );
+»)
 
     function following(batch : batch_t) return batch_t is
     begin
@@ -64,6 +72,8 @@ sg_lines(«sg_batches_sequencer_statements», «
 
 sg_batch_queues
 
+sg_if(sg_makes_limits, «sg_limit_maker_statements»)
+
     -- Slice k works a clock after slice k - 1, whose carry it needs. valid_q(k) says that it has a
     -- level, and ends(k) that the level ends a batch. Those at S are for the verdict.
     ends <= (valid_q(0) and most0_q = last_most_q) & ends_q;
@@ -74,8 +84,13 @@ sg_batch_queues
     begin
         if rising_edge(clk) then
             if room_q then
+sg_when(sg_makes_limits, «
+                last_most_q <= ends_at(batch_d mod LIMIT_SLOTS);
+                limit0_q <= limits(batch_q mod LIMIT_SLOTS);
+», «
                 last_most_q <= LAST_MOST(batch_d);
                 limit0_q <= LIMIT(batch_q);
+»)
             end if;
 sg_end_memory_process(«last_most_q <= 0», «limit0_q <= (others => '0')»)
 
@@ -154,7 +169,7 @@ sg_lines(«sg_batch_queues», «
     begin
         if rising_edge(clk) then
             queued := (written_q + 2 * CHOICE_SLOTS - taken_q) mod (2 * CHOICE_SLOTS);
-            room_q <= sg_once_running(«queued < CHOICE_SLOTS - 1»);
+            room_q <= sg_once_running(«sg_if(sg_makes_limits, «primed_q and »)queued < CHOICE_SLOTS - 1»);
             if stores then
                 stored_q <= (stored_q + 1) mod (2 * NUMBER_SLOTS);
             end if;

@@ -170,6 +170,24 @@ START_TEST(each_test_of_a_candidate_is_tested) {
 }
 END_TEST
 
+/* The first has a batch for every level, which keeps the most in flight. */
+static const char *const worked_out[] = {
+    "-n 300 --take 60 --random-bits 16 --max-rom 20 --port swaps",
+    "-n 200 --random-bits 32 --max-rom 150 --port stream --reset async-high",
+    "-n 1000 --take 60 --max-rom 70 --port swaps",
+};
+
+START_TEST(limits_that_are_worked_out_are_right_and_tested) {
+    generate_benches(text_of("%s --mapping c", worked_out[_i]));
+    assert_passes(RUN_VERILOG);
+    assert_passes(RUN_VHDL);
+    run_silent("sed -i 's/: ~remainders/: -remainders/' core.v");
+    run_silent("sed -i 's/else not remainders_q(T)/else 0 - remainders_q(T)/' core.vhd");
+    assert_fails(RUN_VERILOG, "");
+    assert_fails(RUN_VHDL, "");
+}
+END_TEST
+
 START_TEST(a_bench_that_omits_limits_says_so) {
     run_fails(0, "too many limits for one test bench",
               "shufgen -n 400 --take 256 -m chain --port stream --random-bits 1 -o core.v "
@@ -183,5 +201,7 @@ void add_limits(Suite *suite) {
     tcase_add_loop_test(limits, each_threshold_of_an_automaton_is_tested, 0,
                         2 * COUNT_OF(automata));
     tcase_add_loop_test(limits, each_test_of_a_candidate_is_tested, 0, 2 * COUNT_OF(candidates));
+    add_table_test(extra(add_case(suite, "worked-out")),
+                   limits_that_are_worked_out_are_right_and_tested, worked_out);
     tcase_add_test(limits, a_bench_that_omits_limits_says_so);
 }

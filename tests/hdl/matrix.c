@@ -70,6 +70,7 @@ static const char *const designs[] = {
     "-n 100 --mapping c --random-bits 16 --port stream --reset async-high",
     "-n 8000 --take 9 --mapping c --random-bits 16 --port swaps",
     "-n 65536 --take 4 --mapping c --random-bits 32 --port swaps",
+    "-n 60 --mapping c --random-bits 16 --port swaps --max-rom 40 --zeroize --reset async-low",
 
     "-n 2 --port data --data-bits 2 --inverse --reset async-low",
     "-n 5 --port data --data-bits 8 --zeroize --reset async-high",

@@ -1,6 +1,7 @@
 /* Limits, combinations and names. */
 #include "cases.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* The advice names the options that work instead. */
@@ -146,18 +147,29 @@ START_TEST(a_file_name_is_no_directive) {
 END_TEST
 
 START_TEST(the_largest_designs_pass_lint) {
-    const char *const options[] = {"-n 65536 --port stream", "-n 65536 -m skip --port stream",
-                                   "-n 65536 --group alternating --port stream", "-n 256",
+    const char *const options[] = {"-n 65536 --port stream",
+                                   "-n 65536 -m skip --port stream",
+                                   "-n 65536 --group alternating --port stream",
+                                   "-n 256",
+                                   "-n 65536 --port stream --mapping c --random-bits 32",
                                    "-n 65536 --port data --data-bits 4096 --zeroize"};
     generate("core", options[_i]);
     run_silent("verilator --lint-only -Wall core.v && ghdl -a --std=93 core.vhd");
 }
 END_TEST
 
+START_TEST(the_table_of_the_c_mapping_follows_the_sizes_of_batches) {
+    const char *command = text_of(
+        "shufgen -t verilog -n 65536 --port stream --mapping c --random-bits %d | wc -l", 16 << _i);
+    ck_assert_int_lt(strtol(run_ok("%s", command), NULL, 10), 600);
+}
+END_TEST
+
 void add_refusals(Suite *suite) {
     TCase *limits = add_case(suite, "limits"), *names = add_case(suite, "names");
     add_table_test(limits, a_refusal_names_what_works, refusals);
-    tcase_add_loop_test(limits, the_largest_designs_pass_lint, 0, 5);
+    tcase_add_loop_test(limits, the_largest_designs_pass_lint, 0, 6);
+    tcase_add_loop_test(limits, the_table_of_the_c_mapping_follows_the_sizes_of_batches, 0, 3);
     add_table_test(names, a_reserved_name_is_refused, bad_names);
     add_table_test(names, an_awkward_name_works, awkward_names);
     add_table_test(names, a_doubtful_design_gets_a_warning, warnings);

@@ -37,6 +37,7 @@ static const char *const narrow_designs[] = {
     (S4_WORDS " --port stream --random-bits 4"),
     "-n 16 --take 3 --port data --data-bits 6 --random-bits 1",
     "-n 100 --mapping c --random-bits 16 --port swaps",
+    "-n 100 --mapping c --random-bits 16 --port swaps --max-rom 50",
 };
 
 enum { CLOCKS = 4000, LEAST_DRAWS = 200, LONE_WORDS = 60, GAP = 30 };

@@ -11,6 +11,7 @@ static const char *const designs[] = {
     "-n 5 --take 3 --port data --data-bits 2 --reset sync-low",
     "-n 3 -m fisher-yates --reset async-low",
     "-n 3 --mapping c --random-bits 32 --port swaps",
+    "-n 40 --mapping c --random-bits 16 --port swaps --max-rom 33",
     "-n 4 -m chain --reset async-low",
     "-n 4 --rounds 2",
     "-n 3 -m table --port data --data-bits 1 --inverse",

@@ -88,22 +88,57 @@ static void bind_slices(Bindings *bindings, unsigned bits) {
     bind_list_end(bindings);
 }
 
-static void bind_batches(Bindings *bindings, const Plan *plan) {
-    const Multiplier *multiplier = &plan->circuit->multiplier;
+static void bind_limit_table(Bindings *bindings, const Multiplier *multiplier) {
     const Batches *batches = &multiplier->batches;
-    bind_levels(bindings, plan);
-    bind_slices(bindings, batches->bits);
-    bind_number(bindings, "sg_batches", batches->count);
-    bind_number(bindings, "sg_batch_bits", index_bits(batches->count));
-    bind_number(bindings, "sg_number_slot_bits", index_bits(multiplier->number_slots));
-    bind_number(bindings, "sg_choice_slot_bits", index_bits(multiplier->choice_slots));
     bind_number_table(bindings, "last_most", multiplier->last_most, batches->count, 1);
-
     uint64_t *limits = allocate(batches->count, sizeof *limits);
     for (size_t i = 0; i < batches->count; i++)
         limits[i] = batches->items[i].last_accepted;
     bind_vector_table(bindings, "limit", (VectorTable){limits, batches->count, 1, batches->bits});
     free(limits);
+}
+
+static void bind_limit_maker(Bindings *bindings, const LimitMaker *maker, const Batches *batches) {
+    int digits = (int)batches->bits / 4;
+    bind_number(bindings, "sg_limit_slots", LIMIT_SLOTS);
+    bind_number(bindings, "sg_limit_stages", maker->stages);
+    bind_number(bindings, "sg_run_count", maker->run_count);
+    bind_number(bindings, "sg_run_bits", index_bits(maker->run_count));
+    bind_number(bindings, "sg_difference_count", maker->columns);
+    bind_macro(bindings, "sg_first_remainder", "%0*" PRIx64, digits, maker->first_remainder);
+    bind_macro(bindings, "sg_last_limit", "%0*" PRIx64, digits,
+               batches->items[batches->count - 1].last_accepted);
+    bind_vector_table(
+        bindings, "differences",
+        (VectorTable){maker->differences, maker->run_count, maker->columns, batches->bits});
+
+    uint32_t(*rows)[BATCH_RUN_FIELDS] = allocate(maker->run_count, sizeof *rows);
+    for (size_t i = 0; i < maker->run_count; i++) {
+        rows[i][0] = maker->runs[i].first_ending;
+        rows[i][1] = maker->runs[i].size;
+        rows[i][2] = maker->runs[i].last_ending;
+    }
+    bind_number_table(bindings, "runs", (uint32_t *)rows, maker->run_count, BATCH_RUN_FIELDS);
+    free(rows);
+}
+
+static void bind_batches(Bindings *bindings, const Plan *plan) {
+    const Multiplier *multiplier = &plan->circuit->multiplier;
+    const Batches *batches = &multiplier->batches;
+    bind_levels(bindings, plan);
+    bind_slices(bindings, batches->bits);
+    /* A queue's counters go round twice, which tells full from empty. */
+    bool makes_limits = multiplier->limits.run_count > 0;
+    size_t numbered = makes_limits ? (size_t)2 * LIMIT_SLOTS : batches->count;
+    bind_flag(bindings, "sg_makes_limits", makes_limits);
+    bind_number(bindings, "sg_batches", numbered);
+    bind_number(bindings, "sg_batch_bits", index_bits(numbered));
+    bind_number(bindings, "sg_number_slot_bits", index_bits(multiplier->number_slots));
+    bind_number(bindings, "sg_choice_slot_bits", index_bits(multiplier->choice_slots));
+    if (makes_limits)
+        bind_limit_maker(bindings, &multiplier->limits, batches);
+    else
+        bind_limit_table(bindings, multiplier);
 }
 
 static void bind_pipeline(Bindings *bindings, const Plan *plan) {

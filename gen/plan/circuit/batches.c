@@ -5,6 +5,7 @@
 #include "base/setting.h"
 #include "plan/circuit/engine.h"
 #include "plan/circuit/probes.h"
+#include "plan/tuning.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -100,6 +101,27 @@ static void size_queues(Circuit *circuit) {
     multiplier->choice_slots = 1U << index_bits(longest + SPARE_CHOICE_SLOTS);
 }
 
+/* A row for each batch takes the least logic, so the limits are worked out only where there would
+ * be too many rows. */
+static void choose_limits(Plan *plan) {
+    Multiplier *multiplier = &plan->circuit->multiplier;
+    const Batches *batches = &multiplier->batches;
+    unsigned element_bits = plan->circuit->element_bits;
+    size_t bits = batches->count * (batches->bits + element_bits);
+    if (batches->count > MOST_TABLED_LIMITS ||
+        (batches->count > 1 && bits > 8 * plan_most_bytes(plan))) {
+        LimitMaker *maker = &multiplier->limits;
+        limit_maker_build(maker, batches, multiplier->last_most);
+        size_t run_bits = maker->run_count * (maker->columns * batches->bits +
+                                              (size_t)BATCH_RUN_FIELDS * element_bits);
+        if (run_bits < bits)
+            bits = run_bits;
+        else
+            limit_maker_free(maker);
+    }
+    mpz_set_ui(plan->rom_bits, bits);
+}
+
 void finish_with_batches(Plan *plan) {
     Circuit *circuit = plan->circuit;
     Multiplier *multiplier = &circuit->multiplier;
@@ -114,7 +136,7 @@ void finish_with_batches(Plan *plan) {
         multiplier->last_most[i] = plan->chain.levels[last_level].bound - 1;
     }
     size_queues(circuit);
-    mpz_set_ui(plan->rom_bits, batches->count * (batches->bits + circuit->element_bits));
+    choose_limits(plan);
     plan_require_room(plan, "raise %s", setting_name(SETTING_TABLE_BYTES));
     circuit_finish(plan, &batched);
 }

@@ -7,6 +7,7 @@
 #define SHUFGEN_PLAN_CIRCUIT_CIRCUIT_H
 
 #include "plan/circuit/comparators.h"
+#include "plan/circuit/limits.h"
 #include "plan/plan.h"
 #include "plan/program/batches.h"
 #include "plan/steps.h"
@@ -146,6 +147,7 @@ typedef struct {
     uint32_t *last_most; /* for each batch, the largest choice of its last level */
     /* Powers of two: the numbers kept for a retry, and the choices that await their verdict. */
     unsigned number_slots, choice_slots;
+    LimitMaker limits;
 } Multiplier;
 
 /* Means are for a source that is always valid and a sink that is always ready. */

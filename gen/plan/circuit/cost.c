@@ -146,7 +146,9 @@ static double mean_seed_clocks(const Plan *plan, const Cost *cost) {
     if (pace->numbers > 0) {
         /* A lone number's redraws all come before the first move. */
         bool is_lone = circuit->sequencer->kind == SEQUENCER_PIPELINE;
-        double first_word = fmax(generator_seed_clocks(plan), erased);
+        const LimitMaker *limits = &circuit->multiplier.limits;
+        unsigned priming = limits->run_count ? limits->stages + LIMIT_SLOTS : 0;
+        double first_word = fmax(generator_seed_clocks(plan), erased + priming);
         clocks =
             fmax(first_word + (is_lone ? cost->mean_words : gathering) - 1 + pace->lead, filled);
     }
@@ -173,6 +175,8 @@ Cost circuit_cost(const Plan *plan) {
     add_ram(&cost, plan, circuit_has_journal(plan) ? plan_taken(plan) : 0, circuit->element_bits);
     add_ram(&cost, plan, circuit->multiplier.number_slots, circuit->number_bits);
     add_ram(&cost, plan, circuit->multiplier.choice_slots, circuit->element_bits);
+    if (circuit->multiplier.limits.run_count)
+        add_ram(&cost, plan, LIMIT_SLOTS, circuit->number_bits + circuit->element_bits);
     if (plan->request.port == PORT_DATA)
         add_data_port(&cost, plan);
 

@@ -64,6 +64,7 @@ static void release(Plan *plan) {
     free(circuit->stages);
     free(circuit->multiplier.batches.items);
     free(circuit->multiplier.last_most);
+    limit_maker_free(&circuit->multiplier.limits);
     free(circuit->rounds);
     free(circuit->fields);
     free(circuit->counter.ranges);

@@ -9,6 +9,7 @@ libshufgen_a_SOURCES += \
 	gen/plan/circuit/fields.c gen/plan/circuit/fields.h \
 	gen/plan/circuit/generator.c gen/plan/circuit/generator.h \
 	gen/plan/circuit/levels.c gen/plan/circuit/levels.h \
+	gen/plan/circuit/limits.c gen/plan/circuit/limits.h \
 	gen/plan/circuit/pipeline.c \
 	gen/plan/circuit/probes.c gen/plan/circuit/probes.h \
 	gen/plan/circuit/replays.c gen/plan/circuit/replays.h \

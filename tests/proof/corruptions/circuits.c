@@ -83,6 +83,19 @@ static void widen_word(Plan *plan) {
     plan->word_bits++;
 }
 
+static void change_difference(Plan *plan) {
+    plan->circuit->multiplier.limits.differences[2]++;
+}
+
+static void drop_doubling(Plan *plan) {
+    plan->circuit->multiplier.limits.stages--;
+}
+
+static void drop_last_run(Plan *plan) {
+    plan->circuit->multiplier.limits.run_count--;
+}
+
+#define MANY_BATCHES "-t verilog -n 5000 --mapping c --random-bits 32 --port swaps"
 #define C_MAPPING "-t verilog -n 52 --mapping c --random-bits 32"
 #define LISTED "-t verilog --generators s4-first.txt --words s4-first.words"
 
@@ -110,5 +123,8 @@ const Corruption circuit_corruptions[] = {
     {"-t verilog -n 8", renumber_redraw, "the wrong shape for the ROM"},
     {"-t verilog -n 16 -m fisher-yates", shorten_array, "wrong last positions"},
     {"-t verilog -n 16 -m chain --prng xoshiro", widen_word, "cannot fill a word of 65 bits"},
+    {MANY_BATCHES, change_difference, "the wrong limit for batch 3"},
+    {MANY_BATCHES, drop_doubling, "the wrong limit for batch 1"},
+    {MANY_BATCHES, drop_last_run, "the wrong limit for batch"},
     {0},
 };
