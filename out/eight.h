@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef EIGHT_SHUFGEN_H
-#define EIGHT_SHUFGEN_H 0xcd0e39c7
+#define EIGHT_SHUFGEN_H 0x8e8501d4
 
 #include <stddef.h>
 #include <stdint.h>
@@ -1383,6 +1383,6 @@ template <class G> static void eight_with_engine(eight_element *a, G &&given) {
 }
 #endif
 
-#elif EIGHT_SHUFGEN_H + 0 != 0xcd0e39c7
+#elif EIGHT_SHUFGEN_H + 0 != 0x8e8501d4
 #error "two different shufflers are named eight; generate one of them with another --name"
 #endif

@@ -13,7 +13,7 @@
  */
 #include "hand.h"
 
-#if HAND_SHUFGEN_H + 0 != 0x409866bd
+#if HAND_SHUFGEN_H + 0 != 0xe3e3f8ea
 #error "this header belongs to another shuffler named hand; generate the two files together"
 #endif
 

@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef PAPER4_SHUFGEN_H
-#define PAPER4_SHUFGEN_H 0x29357785
+#define PAPER4_SHUFGEN_H 0xfe207e94
 
 #include <stddef.h>
 #include <stdint.h>
@@ -513,6 +513,6 @@ template <class G> static void paper4_with_engine(paper4_element *a, G &&given) 
 }
 #endif
 
-#elif PAPER4_SHUFGEN_H + 0 != 0x29357785
+#elif PAPER4_SHUFGEN_H + 0 != 0xfe207e94
 #error "two different shufflers are named paper4; generate one of them with another --name"
 #endif

@@ -24,6 +24,7 @@ QUICK_SUITES = \
 	tests/check_hdl_model \
 	tests/check_command_line \
 	tests/check_proof \
+	tests/check_lengths \
 	tests/check_restricted_permutations \
 	tests/check_groups \
 	tests/check_unrolling \
@@ -81,6 +82,7 @@ include tests/integration/local.mk
 include tests/groups/local.mk
 include tests/proof/local.mk
 include tests/input/local.mk
+include tests/lengths/local.mk
 include tests/secrets/local.mk
 include tests/subsets/local.mk
 include tests/sweep/local.mk

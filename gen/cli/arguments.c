@@ -20,6 +20,8 @@ static const Section subject = {"What to draw from", NULL, ANY_TARGET},
 /* In the order of Option. */
 static const OptionRow rows[OPTION_END] = {
     {&subject, NULL, "-n", "N", "shuffle N elements; with --generators, pad to N", NUMBER | COMMON},
+    {&subject, NULL, "--up-to", "N", "in C, shuffle any length up to N, given at run time",
+     NUMBER | COMMON},
     {&subject, NULL, "--group", "KIND",
      "symmetric (default), alternating, cyclic, dihedral, trivial", ONCE},
     {&subject, NULL, "--generators", "FILE",

@@ -8,6 +8,7 @@
 
 typedef enum {
     OPTION_N,
+    OPTION_UP_TO,
     OPTION_GROUP,
     OPTION_GENERATORS,
     OPTION_USE,

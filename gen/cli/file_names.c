@@ -44,7 +44,7 @@ char *choose_name(const Options *options, uint32_t degree) {
     if (stem && !name_problem_for(options->target, stem))
         return stem;
     free(stem);
-    return format_string("shuffle%" PRIu32, degree);
+    return format_string("shuffle%s%" PRIu32, options->lengths.longest ? "_up_to" : "", degree);
 }
 
 static void warn_of_language(const char *path, const Target *target) {

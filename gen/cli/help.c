@@ -75,6 +75,7 @@ static void print_whole_help(const Command *generate) {
          "\n"
          "  shufgen -n 52 -o deck.h                    a self-contained C header\n"
          "  shufgen -n 52 -o deck.c --header deck.h    a source file and its header\n"
+         "  shufgen --up-to 1000 -o rows.h             a length known only at run time\n"
          "  shufgen -n 16 -o order.v                   Verilog; .vhd gives VHDL\n"
          "  shufgen --generators cube.g -o scramble.h  any permutation group");
     print_part(common_options, generate);

@@ -18,6 +18,7 @@ libshufgen_a_SOURCES += \
 	gen/cli/read_options.c gen/cli/read_options.h \
 	gen/cli/sample.c \
 	gen/cli/subject.c gen/cli/subject.h \
+	gen/cli/up_to.c gen/cli/up_to.h \
 	gen/cli/values.c gen/cli/values.h \
 	gen/cli/verify.c \
 	gen/cli/warnings.c gen/cli/warnings.h

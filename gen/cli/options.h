@@ -5,6 +5,7 @@
 #include "cli/arguments.h"
 #include "input/values/reading_options.h"
 #include "plan/outcomes/blocks.h"
+#include "plan/outcomes/lengths.h"
 #include "plan/outcomes/samples.h"
 #include "plan/outcomes/subsets.h"
 
@@ -14,7 +15,7 @@ typedef struct {
     Arguments arguments; /* as typed; it owns every list of values below */
     const struct Command *command;
 
-    uint32_t n; /* 0: not given */
+    uint32_t n; /* 0: not given. With --up-to, the longest length, or the one that is sampled */
     GroupKind kind;
     Strings generator_files;
     const char *words_file;
@@ -25,6 +26,7 @@ typedef struct {
     Samples samples;
     SubsetSize subset_size;
     Blocks blocks;
+    Lengths lengths;
 
     const Target *target;
     Request request;

@@ -14,7 +14,7 @@
 static void settle_outcomes(Request *request, const Group *group) {
     bool is_listed = group->words.count > 0;
     uint32_t take = asked_sample_size(request);
-    if (request->outcomes && take != group->degree && !(take && is_listed))
+    if (request->outcomes && !(take && (take == group->degree || is_listed)))
         return;
     request->outcomes = is_listed ? &listed_words : &whole_group;
     request->parameters = NULL;

@@ -8,6 +8,7 @@
 #include "cli/constant_time.h"
 #include "cli/file_names.h"
 #include "cli/help.h"
+#include "cli/up_to.h"
 #include "cli/values.h"
 #include "config.h"
 #include "plan/circuit/generator.h"
@@ -124,6 +125,14 @@ static ReadingOptions read_reading_options(const Arguments *arguments) {
     return reading;
 }
 
+static uint32_t read_length(Lengths *lengths, const Arguments *arguments) {
+    lengths->longest = (uint32_t)number(arguments, OPTION_UP_TO, 1, UINT32_MAX);
+    if (!lengths->longest)
+        return size(arguments, OPTION_N);
+    return text(arguments, OPTION_N) ? (uint32_t)number(arguments, OPTION_N, 0, UINT32_MAX)
+                                     : lengths->longest;
+}
+
 static void read_subject(Options *options, const Arguments *arguments) {
     refuse_both(arguments, OPTION_GROUP, OPTION_GENERATORS);
     require_with(arguments, OPTION_MOVE_BLOCKS, OPTION_BLOCKS);
@@ -131,7 +140,7 @@ static void read_subject(Options *options, const Arguments *arguments) {
     require_with(arguments, OPTION_WITH_INVERSES, OPTION_GENERATORS);
     require_with(arguments, OPTION_WITH_POWERS, OPTION_GENERATORS);
 
-    options->n = size(arguments, OPTION_N);
+    options->n = read_length(&options->lengths, arguments);
     options->kind = text(arguments, OPTION_GENERATORS)
                         ? GROUP_GENERATED
                         : (GroupKind)choice(arguments, OPTION_GROUP, group_names);
@@ -140,7 +149,7 @@ static void read_subject(Options *options, const Arguments *arguments) {
     options->with_inverses = text(arguments, OPTION_WITH_INVERSES);
     options->with_powers = text(arguments, OPTION_WITH_POWERS);
     if (options->command->needs_plan && !options->n && options->kind != GROUP_GENERATED &&
-        !text(arguments, OPTION_BLOCKS))
+        !text(arguments, OPTION_BLOCKS) && !text(arguments, OPTION_UP_TO))
         misuse("say what to shuffle with -n N or --generators FILE; see 'shufgen --help'");
 }
 
@@ -214,7 +223,7 @@ static void read_blocks(Options *options, const Arguments *arguments) {
     ask_for(options, &shuffled_blocks, &options->blocks);
 }
 
-/* check_choose() refuses any other set beside --choose, and says why. */
+/* check_choose() and check_up_to() refuse any other set beside theirs, and say why. */
 static void read_outcomes(Options *options, const Arguments *arguments) {
     options->samples.size = size(arguments, OPTION_TAKE);
     if (options->samples.size)
@@ -222,7 +231,11 @@ static void read_outcomes(Options *options, const Arguments *arguments) {
     options->subset_size.members = (uint32_t)number(arguments, OPTION_CHOOSE, 0, MOST_ELEMENTS);
     if (text(arguments, OPTION_CHOOSE))
         ask_for(options, &all_subsets, &options->subset_size);
-    read_blocks(options, arguments);
+    options->lengths.take = options->samples.size;
+    if (options->lengths.longest)
+        ask_for(options, &any_length, &options->lengths);
+    else
+        read_blocks(options, arguments);
 }
 
 static EmitOptions read_emit_options(const Arguments *arguments, const Target *target) {
@@ -327,6 +340,8 @@ void options_parse(Options *options, int argc, char **argv) {
     options->generator_files = arguments.values[OPTION_GENERATORS];
     options->emit.includes = arguments.values[OPTION_INCLUDE];
     check_standard_input(options);
+    if (text(&arguments, OPTION_UP_TO))
+        check_up_to(options);
     if (text(&arguments, OPTION_CHOOSE))
         check_choose(options);
     if (options->request.method->is_constant_time)

@@ -4,6 +4,7 @@
 #include "cli/values.h"
 #include "cli/warnings.h"
 #include "group/words/spell.h"
+#include "plan/lengths/model.h"
 #include "plan/rank/rank.h"
 
 #include <inttypes.h>
@@ -12,6 +13,7 @@
 typedef struct {
     const Plan *plan;
     SampleForm form;
+    bool is_sparse;   /* the array holds only the sample, since the length may be vast */
     Speller *speller; /* for words, where no automaton gives them */
     Outcome outcome;
     Buffer line;
@@ -21,7 +23,8 @@ static void put_outcome(Sampler *sampler) {
     const Group *group = sampler->plan->group;
     const Point *array = sampler->outcome.array;
     Point *element = sampler->outcome.scratch;
-    permutation_invert(element, array, group->degree);
+    if (sampler->form != AS_ARRAY)
+        permutation_invert(element, array, group->degree);
 
     if (sampler->form == AS_ARRAY)
         for (uint32_t i = 0; i < plan_taken(sampler->plan); i++)
@@ -63,15 +66,21 @@ static void print_ranks(Sampler *sampler, const Options *options) {
 }
 
 static bool print_draw(Sampler *sampler, RandomSource *words) {
-    if (!plan_run(sampler->plan, words, &sampler->outcome))
-        return false;
-    print_outcome(sampler);
-    return true;
+    const Plan *plan = sampler->plan;
+    bool enough = sampler->is_sparse ? lengths_sample(plan, words, plan->group->degree,
+                                                      plan_taken(plan), sampler->outcome.array)
+                                     : plan_run(plan, words, &sampler->outcome);
+    if (enough)
+        print_outcome(sampler);
+    return enough;
 }
 
 static void print_draws(Sampler *sampler, RandomSource *words, const Options *options) {
     /* A trivial group uses no words, so one draw is all that a list can stand for. */
-    bool use_up = words->listed && !options->has_count && mpz_cmp_ui(sampler->plan->order, 1) > 0;
+    const Plan *plan = sampler->plan;
+    bool is_trivial = mpz_cmp_ui(plan->order, 1) == 0 ||
+                      (plan_has(plan, TRAIT_ANY_LENGTH) && plan->group->degree < 2);
+    bool use_up = words->listed && !options->has_count && !is_trivial;
     uint64_t wanted = options->has_count ? options->count : 1, printed = 0;
     while ((use_up || printed < wanted) && print_draw(sampler, words))
         printed++;
@@ -98,13 +107,17 @@ void run_sample(const Job *job) {
         source_seed(&words, entropy.s);
     }
 
-    uint32_t degree = plan->group->degree;
-    Sampler sampler = {
-        plan, options->form, NULL, {permutation_new(degree), permutation_new(degree), NULL}, {0}};
+    bool is_sparse =
+        plan_has(plan, TRAIT_ANY_LENGTH) && plan_takes_some(plan) && options->form == AS_ARRAY;
+    uint32_t room = is_sparse ? plan_taken(plan) : plan->group->degree;
+    Sampler sampler = {.plan = plan,
+                       .form = options->form,
+                       .is_sparse = is_sparse,
+                       .outcome = {permutation_new(room), permutation_new(room), NULL}};
     if (options->form == AS_WORD && plan->request.method->enumerates && !plan->request.inverse &&
         !options->rank)
         sampler.outcome.word = &sampler.line;
-    else if (options->form == AS_WORD)
+    else if (options->form == AS_WORD && room > 0)
         sampler.speller = speller_new(plan->group);
 
     if (options->rank)

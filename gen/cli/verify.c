@@ -19,11 +19,12 @@ static void print_entry(const char *topic, const char *text) {
     buffer_free(&wrapped);
 }
 
-/* How many numbers a subset takes depends on the coins, or on the elements that are available. */
+/* How many numbers a draw takes can depend on its length, or for a subset on the coins. */
 static void print_redraws(const Plan *plan, const ProofReport *report) {
+    bool varies = plan_has(plan, TRAIT_SUBSETS) || plan_has(plan, TRAIT_ANY_LENGTH);
     char *whole = format_string("%.3g for a whole permutation, and ", report->any_redraw);
-    char *text = format_string("the chance is %sat most %.3g for one number",
-                               plan_has(plan, TRAIT_SUBSETS) ? "" : whole, report->worst_redraw);
+    char *text = format_string("the chance is %sat most %.3g for one number", varies ? "" : whole,
+                               report->worst_redraw);
     free(whole);
     print_entry("redraw", report->any_redraw > 0 || report->worst_redraw > 0 ? text : "never");
     free(text);

@@ -13,11 +13,13 @@ libshufgen_a_SOURCES += \
 	gen/plan/outcomes/cycles.c \
 	gen/plan/outcomes/derangements.c \
 	gen/plan/outcomes/group.c \
+	gen/plan/outcomes/lengths.c gen/plan/outcomes/lengths.h \
 	gen/plan/outcomes/named.c \
 	gen/plan/outcomes/outcomes.c gen/plan/outcomes/outcomes.h \
 	gen/plan/outcomes/samples.c gen/plan/outcomes/samples.h \
 	gen/plan/outcomes/subsets.c gen/plan/outcomes/subsets.h \
 	gen/plan/outcomes/words.c \
+	gen/plan/probes/lengths.c gen/plan/probes/lengths.h \
 	gen/plan/probes/probes.c gen/plan/probes/probes.h \
 	gen/plan/probes/sites.c gen/plan/probes/sites.h \
 	gen/plan/probes/trial.c gen/plan/probes/trial.h \
@@ -30,6 +32,7 @@ libshufgen_a_SOURCES += \
 	gen/plan/rank/rank.c gen/plan/rank/rank.h
 
 include gen/plan/circuit/local.mk
+include gen/plan/lengths/local.mk
 include gen/plan/oblivious/local.mk
 include gen/plan/rom/local.mk
 include gen/plan/subsets/local.mk

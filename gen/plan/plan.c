@@ -101,17 +101,19 @@ bool plan_run(const Plan *plan, RandomSource *source, Outcome *outcome) {
 }
 
 void plan_put_subject(const Plan *plan, Buffer *text) {
-    bool several = mpz_cmp_ui(plan->order, 1) > 0;
-    buffer_puts(text, several ? "one of the " : "the only");
-    if (several)
+    bool several = mpz_cmp_ui(plan->order, 1) != 0;
+    buffer_puts(text, several ? "one of the " : "the only ");
+    if (several && !plan_has(plan, TRAIT_ANY_LENGTH)) {
         put_rounded_count(text, plan->order, MOST_SUBJECT_DIGITS);
-    buffer_putc(text, ' ');
+        buffer_putc(text, ' ');
+    }
     plan->request.outcomes->put_noun(plan, several, text);
 }
 
 void plan_describe(const Plan *plan, Report *report) {
     plan->request.outcomes->describe(plan, report);
-    report_big(report, "order", "order", plan->order);
+    if (!plan_has(plan, TRAIT_ANY_LENGTH))
+        report_big(report, "order", "order", plan->order);
     report_text(report, "method", "method", "%s", plan->request.method->name);
     report_size(report, "rom_bits", "tables", plan->rom_bits);
     report_count(report, "random_bits", "bits a random word", plan->word_bits);

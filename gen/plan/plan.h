@@ -29,6 +29,7 @@ enum {
     TRAIT_SWAPS = 1 << 8,     /* each level is one swap, so no table is needed */
     TRAIT_GROUP = 1 << 9,     /* the outcomes are a group, and choice 0 is always the identity */
     TRAIT_BLOCKS = 1 << 10,   /* the levels work within blocks (outcomes/blocks.h) */
+    TRAIT_ANY_LENGTH = 1 << 11, /* the length, and so the levels, are known only at run time */
 
     TRAIT_SUBSETS = 1 << 16,      /* the outcomes are all the subsets of one size */
     TRAIT_SMALL_SUBSETS = 1 << 17 /* they hold 1 to half of at most 64 points */
@@ -41,7 +42,7 @@ typedef struct {
     /* Fills plan->chain, and returns the traits. */
     unsigned (*find_choices)(Plan *plan);
     void (*count)(mpz_t size, const Plan *plan);
-    /* Rearranges outcome->array by one choice for each level. NULL without TRAIT_LEVELS. */
+    /* Rearranges outcome->array by one choice for each level. NULL without a chain. */
     void (*arrange)(const Plan *plan, const uint32_t *choices, Outcome *outcome);
     /* Appends what follows the size in "one of the 24 permutations of 4 elements". */
     void (*put_noun)(const Plan *plan, bool plural, Buffer *text);
@@ -59,6 +60,7 @@ typedef enum {
     ENGINE_BLOCKS,
     ENGINE_SUBSETS,
     ENGINE_OBLIVIOUS,
+    ENGINE_LENGTHS,
     ENGINE_COUNT
 } EngineKind;
 
@@ -141,7 +143,7 @@ struct Plan {
 
     unsigned traits;
     Chain chain; /* its rows may be NULL if the method enumerates, or the plan only measures */
-    mpz_t order; /* the number of equally likely outcomes */
+    mpz_t order; /* the number of equally likely outcomes; 0 with TRAIT_ANY_LENGTH */
 
     unsigned word_bits; /* of one random word */
     mpz_t rom_bits;
@@ -162,6 +164,7 @@ struct Plan {
         struct Derangement *derangement;
         struct BlockProgram *blocks;
         struct Subsets *subsets;
+        struct LengthProgram *lengths;
     };
 };
 

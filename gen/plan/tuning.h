@@ -127,7 +127,23 @@ enum {
     SHORT_TRACE = 96,
     FEWEST_FOR_LONG_TRACE = 208,
     /* Without lanes, a sample up to this size is traced, which is quadratic but needs no array. */
-    LONGEST_TRACED_DRAW = 64
+    LONGEST_TRACED_DRAW = 64,
+    /* A longer one is made in a hash table, which is kept half empty. */
+    SLOTS_AN_INDEX = 2
+};
+
+/* A length known at run time. docs/run-time-length.md has the measurements. */
+enum {
+    /* Up to this bound a size of batch occurs once at most, so a loop of its own gains nothing. */
+    MOST_LISTED_BOUNDS = 28,
+    /* Where no array is longer than this less one, plain swaps are as fast as tables. */
+    SHORTEST_WITH_TABLES = 6,
+    /* With so many rows, 16 elements take 6 steps, and the tables half of a first-level cache. */
+    MOST_SHORT_ROWS = 1100,
+    /* A sample up to this size has its choices written out for each size of batch. */
+    LONGEST_UNROLLED_SAMPLE = 8,
+    /* _with_engine notes so many choices, and up to a batch more, before it makes their swaps. */
+    LEAST_SWAPS_A_TURN = 64
 };
 
 /* The other engines. */

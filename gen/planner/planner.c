@@ -4,7 +4,9 @@
 #include "base/setting.h"
 #include "plan/blocks/engine.h"
 #include "plan/derangement/derangement.h"
+#include "plan/lengths/engine.h"
 #include "plan/outcomes/blocks.h"
+#include "plan/outcomes/lengths.h"
 #include "plan/outcomes/outcomes.h"
 #include "plan/rank/rank.h"
 #include "plan/rom/rom.h"
@@ -33,12 +35,15 @@ static void add_rank_tables(Plan *plan) {
     plan_warn_of_stack(plan, "ranking", ranking_stack_bytes(plan));
 }
 
-/* C makes two sets out of plain shuffles, and uses the method for those. */
+/* C makes two sets out of plain shuffles, and uses the method for those. A length known at run
+ * time has one method. */
 static PlanBuilder *choose_builder(const Request *request) {
     if (!request->hardware && request->outcomes == &shuffled_blocks)
         return blocks_build;
     if (!request->hardware && request->outcomes == &derangements)
         return derangement_build;
+    if (request->outcomes == &any_length)
+        return lengths_build;
     return builder_for(request->method, request);
 }
 

@@ -92,8 +92,8 @@ static bool swaps_leave_whole_groups(const Plan *plan, uint32_t swapped) {
 }
 
 /* Each swap displaces one index at most, and a search must end at an empty slot. */
-static bool check_slots(ProofReport *report, const Plan *plan) {
-    if (plan->program->fill.slot_count <= plan_taken(plan))
+bool prove_slots(ProofReport *report, const Plan *plan, uint32_t slot_count) {
+    if (slot_count <= plan_taken(plan))
         return proof_refute(report, "the hash table of _fill can run out of slots");
     return proof_claim(report, "fill", "its hash table has more slots than a draw has swaps");
 }
@@ -113,6 +113,6 @@ static bool check_lanes(ProofReport *report, const Plan *plan) {
 
 bool prove_fill(ProofReport *report, const Plan *plan) {
     const Fill *fill = &plan->program->fill;
-    return (fill->kind != FILL_HASHED || check_slots(report, plan)) &&
+    return (fill->kind != FILL_HASHED || prove_slots(report, plan, fill->slot_count)) &&
            (fill->chunk_count == 0 || check_lanes(report, plan));
 }

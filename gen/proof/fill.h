@@ -8,4 +8,7 @@
 /* For a program whose batches and levels have been proved. */
 bool prove_fill(ProofReport *report, const Plan *plan);
 
+/* For a sample that is made in a hash table. */
+bool prove_slots(ProofReport *report, const Plan *plan, uint32_t slot_count);
+
 #endif

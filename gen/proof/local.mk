@@ -9,6 +9,7 @@ libshufgen_a_SOURCES += \
 	gen/proof/generation.c gen/proof/generation.h \
 	gen/proof/injectivity.c gen/proof/injectivity.h \
 	gen/proof/language.c gen/proof/language.h \
+	gen/proof/lengths.c gen/proof/lengths.h \
 	gen/proof/levels.c gen/proof/levels.h \
 	gen/proof/members.c gen/proof/members.h \
 	gen/proof/membership.c gen/proof/membership.h \

@@ -8,6 +8,7 @@
 #include "proof/derangement.h"
 #include "proof/draws.h"
 #include "proof/fill.h"
+#include "proof/lengths.h"
 #include "proof/levels.h"
 #include "proof/oblivious.h"
 #include "proof/outcomes.h"
@@ -78,7 +79,7 @@ bool prove_uniform(ProofReport *report, const Plan *plan) {
         [ENGINE_PROGRAM] = prove_program,      [ENGINE_ROM] = prove_rom,
         [ENGINE_CIRCUIT] = prove_circuit,      [ENGINE_DERANGEMENT] = prove_derangement,
         [ENGINE_BLOCKS] = prove_block_program, [ENGINE_SUBSETS] = prove_subsets,
-        [ENGINE_OBLIVIOUS] = prove_oblivious,
+        [ENGINE_OBLIVIOUS] = prove_oblivious,  [ENGINE_LENGTHS] = prove_lengths,
     };
     return prove_shuffles(report, plan) && provers[plan->engine->kind](report, plan) &&
            (!plan->ranking || prove_ranking(report, plan));

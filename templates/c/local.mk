@@ -23,8 +23,10 @@ TEMPLATES += \
 	templates/c/kernels/swaps.m4 \
 	templates/c/kernels/loops.m4 \
 	templates/c/kernels/rotations.m4 \
+	templates/c/kernels/ranges.m4 \
 	templates/c/kernels/tables.m4 \
 	templates/c/kernels/compose.m4 \
+	templates/c/kernels/short_arrays.m4 \
 	templates/c/kernels/shared.m4 \
 	templates/c/kernels/trace.m4 \
 	templates/c/kernels/early_bytes.m4 \
@@ -39,6 +41,7 @@ TEMPLATES += \
 	templates/c/engines/engine.m4 \
 	templates/c/engines/chain.m4 \
 	templates/c/engines/fill.m4 \
+	templates/c/engines/lengths.m4 \
 	templates/c/engines/transpositions.m4 \
 	templates/c/engines/automaton.m4 \
 	templates/c/engines/blocks.m4 \
@@ -63,6 +66,7 @@ TEMPLATES += \
 	templates/c/testbench/masks.m4 \
 	templates/c/testbench/generators.m4 \
 	templates/c/testbench/chacha20.m4 \
+	templates/c/testbench/lengths.m4 \
 	templates/c/testbench/functions.m4 \
 	templates/c/testbench/apply.m4 \
 	templates/c/testbench/rank.m4 \

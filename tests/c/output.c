@@ -77,6 +77,8 @@ START_TEST(output_is_laid_out_as_clang_format_would) {
         "-n 300 --group alternating --element int",
         "-n 70000 --take 70 --random-bits 16",
         "-n 9 --group dihedral --rng next --include own.h --random-bits 32",
+        "--up-to 100000 --functions shuffle,with",
+        "--up-to 5000 --take 5",
     };
     run_silent("cp \"$SOURCE_DIR\"/.clang-format .");
     for (size_t i = 0; i < COUNT_OF(options); i++)

@@ -20,7 +20,7 @@ static const struct {
     {chain_corruptions, USUAL_PROOF_WORK},   {constant_corruptions, USUAL_PROOF_WORK},
     {circuit_corruptions, USUAL_PROOF_WORK}, {set_corruptions, USUAL_PROOF_WORK},
     {subset_corruptions, USUAL_PROOF_WORK},  {oblivious_corruptions, USUAL_PROOF_WORK},
-    {unaffordable_corruptions, LITTLE_WORK},
+    {length_corruptions, USUAL_PROOF_WORK},  {unaffordable_corruptions, LITTLE_WORK},
 };
 
 typedef struct {

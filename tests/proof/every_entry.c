@@ -3,6 +3,7 @@
 #include "plan/circuit/circuit.h"
 #include "suite.h"
 
+#include "plan/lengths/lengths.h"
 #include "plan/program/program.h"
 #include "plan/rom/rom.h"
 
@@ -36,6 +37,32 @@ START_TEST(sees_any_entry_changed) {
         if (plan->chain.levels[i].rows)
             change_each(plan, plan->chain.levels[i].rows,
                         (size_t)plan->chain.levels[i].bound * plan->chain.degree);
+    }
+    ck_assert_str_eq(flaw_of(plan), "");
+    built_free(&built);
+}
+END_TEST
+
+static const char *const up_to[] = {"--up-to 4294967295", "--up-to 100000 --random-bits 32",
+                                    "--up-to 65536 --random-bits 16", "--up-to 9"};
+
+START_TEST(sees_any_entry_for_a_length_changed) {
+    Built built;
+    build(&built, up_to[_i]);
+    Plan *plan = &built.plan;
+    LengthProgram *program = plan->lengths;
+    change_each(plan, program->reaches + 1, MOST_BATCH_LEVELS + 1);
+    change_each(plan, program->sizes + 2, program->listed_bounds - 1);
+    ShortArrays *arrays = &program->short_arrays;
+    uint32_t width = arrays->chain.degree;
+    for (uint32_t length = 2; length <= width; length++) {
+        ShortLength *entry = &arrays->lengths[length];
+        change_each(plan, entry->radices, arrays->steps.count);
+        if (length < PIECE_LENGTH)
+            continue;
+        change_each(plan, entry->starts, PIECES);
+        change_each(plan, entry->points, SHORT_LANES);
+        change_each(plan, entry->lanes + width - length, length);
     }
     ck_assert_str_eq(flaw_of(plan), "");
     built_free(&built);
@@ -86,6 +113,7 @@ END_TEST
 
 void add_every_entry_tests(TCase *tests) {
     tcase_add_loop_test(tests, sees_any_entry_changed, 0, COUNT_OF(tabled));
+    tcase_add_loop_test(tests, sees_any_entry_for_a_length_changed, 0, COUNT_OF(up_to));
     tcase_add_loop_test(tests, sees_any_rom_threshold_moved_by_one, 0, COUNT_OF(automata));
     tcase_add_loop_test(tests, judges_thresholds_as_counting_does, 0, COUNT_OF(turns));
 }

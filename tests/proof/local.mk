@@ -8,6 +8,7 @@ tests_check_proof_SOURCES = \
 	tests/proof/corruptions/chains.c \
 	tests/proof/corruptions/circuits.c \
 	tests/proof/corruptions/constants.c \
+	tests/proof/corruptions/lengths.c \
 	tests/proof/corruptions/oblivious.c \
 	tests/proof/corruptions/sets.c \
 	tests/proof/corruptions/subsets.c \

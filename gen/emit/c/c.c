@@ -14,6 +14,7 @@ static void (*const engine_binders[ENGINE_COUNT])(Bindings *, const Plan *) = {
     [ENGINE_PROGRAM] = bind_program,         [ENGINE_ROM] = bind_rom,
     [ENGINE_DERANGEMENT] = bind_derangement, [ENGINE_BLOCKS] = bind_blocks,
     [ENGINE_SUBSETS] = bind_subsets,         [ENGINE_OBLIVIOUS] = bind_oblivious,
+    [ENGINE_LENGTHS] = bind_lengths,
 };
 
 static void run_clang_format(Buffer *text, const char *path, const char *style) {

@@ -4,6 +4,7 @@
 
 #include "emit/bindings.h"
 #include "emit/emit.h"
+#include "plan/steps.h"
 
 /* A comment's text, after its " * ". */
 enum { C_COMMENT_WIDTH = 96 };
@@ -18,6 +19,7 @@ void bind_oblivious(Bindings *bindings, const Plan *plan);
 void bind_rom(Bindings *bindings, const Plan *plan);
 void bind_derangement(Bindings *bindings, const Plan *plan);
 void bind_blocks(Bindings *bindings, const Plan *plan);
+void bind_lengths(Bindings *bindings, const Plan *plan);
 void bind_subsets(Bindings *bindings, const Plan *plan);
 
 /* The code of plan->shuffles, and what an engine that calls them needs to draw and swap. */
@@ -26,6 +28,9 @@ void bind_shuffles(Bindings *bindings, const Plan *plan, const EmitOptions *opti
 /* Parts of bind_program(). */
 void bind_rows(Bindings *bindings, const Plan *plan);
 void bind_fill(Bindings *bindings, const Plan *plan);
+
+/* The rows of all the steps, in one table. */
+void bind_step_table(Bindings *bindings, const Chain *chain, const Steps *steps);
 
 void bind_testbench(Bindings *bindings, const Plan *plan, const EmitOptions *options);
 

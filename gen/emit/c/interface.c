@@ -72,8 +72,17 @@ static void bind_user_generator(Bindings *bindings, const EmitOptions *options) 
 }
 
 static bool has_more_outcomes_than(const Plan *plan, size_t bits) {
-    size_t length = mpz_sizeinbase(plan->order, 2);
-    return length > bits + (mpz_popcount(plan->order) == 1);
+    mpz_t outcomes;
+    mpz_init_set(outcomes, plan->order);
+    if (plan_has(plan, TRAIT_ANY_LENGTH)) {
+        /* Each level at least doubles those of the longest length. */
+        mpz_set_ui(outcomes, 1);
+        for (uint32_t level = 0; level < plan_taken(plan) && level <= bits; level++)
+            mpz_mul_ui(outcomes, outcomes, plan->group->degree - level);
+    }
+    bool has_more = mpz_sizeinbase(outcomes, 2) > bits + (mpz_popcount(outcomes) == 1);
+    mpz_clear(outcomes);
+    return has_more;
 }
 
 static void bind_generator(Bindings *bindings, const Plan *plan, const EmitOptions *options) {
@@ -114,6 +123,8 @@ void bind_interface(Bindings *bindings, const Plan *plan, const EmitOptions *opt
     bind_macro(bindings, "sg_unroll", "%s", unroll_names[plan->request.unroll]);
     bind_flag(bindings, "sg_self_contained", is_self_contained(options));
     bind_flag(bindings, "sg_draws_masks", plan_has(plan, TRAIT_SUBSETS));
+    bind_flag(bindings, "sg_any_length", plan_has(plan, TRAIT_ANY_LENGTH));
+    bind_flag(bindings, "sg_outgrows_caches", plan->group->degree > MOST_UNPREFETCHED);
     bind_flag(bindings, "sg_takes", plan_takes_some(plan));
     bind_integer_bits(bindings, "sg_index_bits", plan->group->degree);
     bind_flag(bindings, "sg_constant_time", plan->request.method->is_constant_time);

@@ -6,6 +6,7 @@ libshufgen_a_SOURCES += \
 	gen/emit/c/derangement.c \
 	gen/emit/c/fill.c \
 	gen/emit/c/interface.c \
+	gen/emit/c/lengths.c \
 	gen/emit/c/names.c gen/emit/c/names.h \
 	gen/emit/c/oblivious.c \
 	gen/emit/c/rank.c \

@@ -36,30 +36,33 @@ static void bind_row_statements(Bindings *bindings, const Plan *plan) {
     bind_list_end(bindings);
 }
 
-static void bind_steps(Bindings *bindings, const Plan *plan) {
-    const Steps *steps = &plan->program->steps;
+void bind_step_table(Bindings *bindings, const Chain *chain, const Steps *steps) {
     Buffer *table = bind_text(bindings, "steps");
     size_t rows = 0;
     for (size_t i = 0; i < steps->count; rows += steps->items[i++].row_count) {
         const Step *step = &steps->items[i];
         Buffer bounds = {0};
         for (size_t level = 0; level < step->level_count; level++)
-            buffer_printf(&bounds, "\t%" PRIu32,
-                          plan->chain.levels[step->first_level + level].bound);
-        table_add_label(table, "%zu\t%zu%s", i, plan->program->first_rows[i], bounds.data);
+            buffer_printf(&bounds, "\t%" PRIu32, chain->levels[step->first_level + level].bound);
+        table_add_label(table, "%zu\t%zu%s", i, rows, bounds.data);
         table_add_points(table, step->rows, step->row_count, steps->width);
         buffer_free(&bounds);
     }
     bind_number(bindings, "sg_row_count", rows);
+    bind_number(bindings, "sg_step_count", steps->count);
+    bind_gather(bindings, steps->width);
+}
+
+static void bind_steps(Bindings *bindings, const Plan *plan) {
+    const Steps *steps = &plan->program->steps;
+    bind_step_table(bindings, &plan->chain, steps);
     bind_number(bindings, "sg_row_cells", row_bytes(steps->width) / index_bytes(steps->width));
     bind_number(bindings, "sg_row_vectors", divide_up(steps->width, NARROW_VECTOR));
-    bind_number(bindings, "sg_step_count", steps->count);
     bind_number(bindings, "sg_step_point", steps->first_point);
     bind_flag(bindings, "sg_has_steps", steps->count > 0);
     bind_flag(bindings, "sg_few_steps", steps->count <= MOST_UNROLLED_STEPS);
     bind_flag(bindings, "sg_narrow_steps", steps->width <= NARROW_VECTOR);
     bind_flag(bindings, "sg_short_rows", steps->width <= NARROW_VECTOR / 2);
-    bind_gather(bindings, steps->width);
     bind_row_statements(bindings, plan);
 }
 

@@ -4,6 +4,7 @@
 #include "base/bits.h"
 #include "base/memory.h"
 #include "emit/table.h"
+#include "plan/probes/lengths.h"
 #include "plan/probes/probes.h"
 #include "plan/subsets/subsets.h"
 
@@ -28,6 +29,9 @@ enum {
      * probes until they have taken so many entries. */
     SMALL_FROM_STEP = 16,
     MOST_SMALL_PROBE_ENTRIES = 256,
+    /* Where the length is known at run time, it gets every so many of the first trials. */
+    SMALL_LENGTH_STEP = 5,
+    MOST_SMALL_LENGTH_TRIALS = 20,
     TRIAL_ENTRIES = 13
 };
 
@@ -54,7 +58,7 @@ static size_t count_draws(const Plan *plan) {
 
 static void hash_plane(const Plan *plan, const Trial *trial, const Outcome *outcome, unsigned plane,
                        uint64_t hashes[HASH_COUNT]) {
-    uint32_t degree = plan->group->degree, taken = plan_taken(plan);
+    uint32_t degree = trial_length(trial, plan), taken = trial_taken(trial, plan);
     size_t length = degree;
     if (plan_has(plan, TRAIT_SUBSETS))
         length = taken = (uint32_t)divide_up(degree, MASK_WORD_BITS) * MASK_WORD_BITS;
@@ -74,7 +78,7 @@ static void add_entries(Buffer *table, const uint64_t *entries, size_t count) {
 
 static void add_trial(const Bench *bench, const Trial *trial, bool suits_small_targets) {
     const Plan *plan = bench->plan;
-    uint32_t degree = plan->group->degree;
+    uint32_t degree = trial_length(trial, plan);
     Buffer spellings = {0};
     Outcome outcome = {allocate(trial->draws, degree * sizeof(Point)), permutation_new(degree),
                        plan->engine->kind == ENGINE_ROM ? &spellings : NULL};
@@ -91,6 +95,8 @@ static void add_trial(const Bench *bench, const Trial *trial, bool suits_small_t
     add_entries(table, (uint64_t[]){trial->draws, words, trial->planes}, 3);
     add_entries(table, hashes, HASH_COUNT);
     add_entries(table, (uint64_t[]){trial->is_from, trial->available, trial->patch_count}, 3);
+    if (plan_has(plan, TRAIT_ANY_LENGTH))
+        add_entries(table, (uint64_t[]){trial->length, trial->take}, 2);
     for (size_t i = 0; i < trial->patch_count; i++)
         add_entries(table, (uint64_t[]){trial->patches[i].position, trial->patches[i].word}, 2);
 }
@@ -106,10 +112,13 @@ static void add_from_trials(const Bench *bench, Trial trial) {
     }
 }
 
-static void add_probes(const Bench *bench, const EmitOptions *options) {
-    WordAccess access = {bench->prng,
-                         !options->rng && options->functions & (FUNCTION_SHUFFLE | FUNCTION_FILL),
-                         options->functions & FUNCTION_WITH};
+static WordAccess access_to_words(const EmitOptions *options) {
+    return (WordAccess){options->prng,
+                        !options->rng && options->functions & (FUNCTION_SHUFFLE | FUNCTION_FILL),
+                        options->functions & FUNCTION_WITH};
+}
+
+static void add_probes(const Bench *bench, WordAccess access) {
     LimitProbes probes;
     limit_probes_build(&probes, bench->plan, access);
     for (size_t i = 0, entries = 0; i < probes.count; i++) {
@@ -119,24 +128,50 @@ static void add_probes(const Bench *bench, const EmitOptions *options) {
     limit_probes_free(&probes);
 }
 
-static void bind_trials(Bindings *bindings, const Plan *plan, const EmitOptions *options,
-                        const Random *seeded) {
-    Buffer first = {0}, later = {0};
-    Bench bench = {plan, options->prng, &first, &later};
+static void add_fixed_trials(Bindings *bindings, const Bench *bench, WordAccess access,
+                             const Random *seeded) {
+    const Plan *plan = bench->plan;
     bool draws_masks = plan_has(plan, TRAIT_SUBSETS);
     Trial trial = {.draws = count_draws(plan),
                    .planes = draws_masks ? 1 : all_ones(index_bits(plan->group->degree)),
                    .available = UINT64_MAX};
     memcpy(trial.seed, seeded->s, sizeof trial.seed);
-    add_trial(&bench, &trial, true);
+    add_trial(bench, &trial, true);
     if (draws_masks && plan->group->degree <= MASK_WORD_BITS)
-        add_from_trials(&bench, trial);
-    add_probes(&bench, options);
-
+        add_from_trials(bench, trial);
+    add_probes(bench, access);
     bind_number(bindings, "sg_test_draws", trial.draws);
     bool may_fill_in_blocks =
         plan->group->degree <= MOST_SHORT_ELEMENTS && plan->engine->kind != ENGINE_OBLIVIOUS;
     bind_number(bindings, "sg_test_more_draws", may_fill_in_blocks ? WIDEST_BLOCK : 0);
+}
+
+static void add_length_trials(Bindings *bindings, const Bench *bench, WordAccess access,
+                              const Random *seeded) {
+    LimitProbes trials;
+    length_trials_build(&trials, bench->plan, access, seeded);
+    uint32_t room = 0;
+    for (size_t i = 0; i < trials.count; i++) {
+        uint32_t length = trials.items[i].length;
+        bool is_small = i % SMALL_LENGTH_STEP == 0 &&
+                        i / SMALL_LENGTH_STEP < MOST_SMALL_LENGTH_TRIALS &&
+                        length <= trials.items[0].length;
+        add_trial(bench, &trials.items[i], is_small);
+        room = length > room ? length : room;
+    }
+    bind_number(bindings, "sg_test_room", room);
+    bind_number(bindings, "sg_small_test_room", trials.items[0].length);
+    limit_probes_free(&trials);
+}
+
+static void bind_trials(Bindings *bindings, const Plan *plan, const EmitOptions *options,
+                        const Random *seeded) {
+    Buffer first = {0}, later = {0};
+    Bench bench = {plan, options->prng, &first, &later};
+    if (plan_has(plan, TRAIT_ANY_LENGTH))
+        add_length_trials(bindings, &bench, access_to_words(options), seeded);
+    else
+        add_fixed_trials(bindings, &bench, access_to_words(options), seeded);
     bind_flag(bindings, "sg_has_later_trials", later.length > 0);
     *bind_text(bindings, "first_trials") = first;
     *bind_text(bindings, "later_trials") = later;
@@ -155,7 +190,7 @@ void bind_testbench(Bindings *bindings, const Plan *plan, const EmitOptions *opt
     bind_tested_header(bindings, options);
     if (plan->ranking)
         bind_rank_testbench(bindings, plan);
-    bind_flag(bindings, "sg_has_outcomes_to_tell", mpz_cmp_ui(plan->order, 1) > 0);
+    bind_flag(bindings, "sg_has_outcomes_to_tell", mpz_cmp_ui(plan->order, 1) != 0);
 
     bind_number(bindings, "sg_test_planes", index_bits(plan->group->degree));
     bind_macro(bindings, "sg_test_multiplier", "%" PRIx64, TEST_HASH_MULTIPLIER);

@@ -4,8 +4,8 @@
 #include "plan/tuning.h"
 
 void bind_tuning(Bindings *bindings) {
+    bind_number(bindings, "sg_least_swaps_a_turn", LEAST_SWAPS_A_TURN);
     bind_number(bindings, "sg_most_waiting_numbers", MOST_WAITING_NUMBERS);
-    bind_number(bindings, "sg_most_unprefetched", MOST_UNPREFETCHED);
     bind_number(bindings, "sg_most_plain_insertions", MOST_PLAIN_INSERTIONS);
     bind_number(bindings, "sg_most_unrolled_words", MOST_UNROLLED_WORDS);
     bind_number(bindings, "sg_longest_short_trace", LONGEST_SHORT_TRACE);

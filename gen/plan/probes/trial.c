@@ -1,7 +1,22 @@
 #include "plan/probes/trial.h"
 
 #include "base/bits.h"
+#include "plan/lengths/model.h"
 #include "plan/subsets/model.h"
+
+uint32_t trial_length(const Trial *trial, const Plan *plan) {
+    return plan_has(plan, TRAIT_ANY_LENGTH) ? trial->length : plan->group->degree;
+}
+
+uint32_t trial_taken(const Trial *trial, const Plan *plan) {
+    return plan_has(plan, TRAIT_ANY_LENGTH) ? trial->take : plan_taken(plan);
+}
+
+static void draw_for_length(const Trial *trial, const Plan *plan, RandomSource *source,
+                            Point *array) {
+    permutation_set_identity(array, trial->length);
+    lengths_shuffle(plan, source, trial->length, trial->take, array);
+}
 
 static void draw_flags(const Trial *trial, const Plan *plan, RandomSource *source,
                        const Outcome *outcome) {
@@ -24,9 +39,11 @@ size_t trial_watch(const Trial *trial, const Plan *plan, Prng prng, const Outcom
     RandomSource source = {.bits = plan->word_bits, .prng = prng, .watcher = watcher};
     source_seed(&source, trial->seed);
     Outcome next = *outcome;
-    for (size_t draw = 0; draw < trial->draws; draw++, next.array += plan->group->degree) {
+    for (size_t draw = 0; draw < trial->draws; draw++, next.array += trial_length(trial, plan)) {
         if (plan_has(plan, TRAIT_SUBSETS))
             draw_flags(trial, plan, &source, &next);
+        else if (plan_has(plan, TRAIT_ANY_LENGTH))
+            draw_for_length(trial, plan, &source, next.array);
         else
             plan_run(plan, &source, &next);
         if (next.word)

@@ -15,13 +15,17 @@ uint64_t most_batch_outcomes(unsigned bits) {
     return (all_ones(bits) >> spare_bits(bits)) + 1;
 }
 
+uint64_t last_accepted_of(uint64_t outcomes, unsigned bits) {
+    uint64_t top = all_ones(bits);
+    return top - (top - outcomes + 1) % outcomes;
+}
+
 void batches_cut(Batches *batches, const Chain *chain, unsigned word_bits) {
     *batches = (Batches){.bits = word_bits};
     for (size_t level = 0; level < chain->level_count; level++)
         if (index_bits(chain->levels[level].bound) > word_bits)
             batches->bits = 2 * word_bits;
 
-    uint64_t top = all_ones(batches->bits);
     uint64_t most_outcomes = most_batch_outcomes(batches->bits);
     for (size_t level = 0; level < chain->level_count;) {
         Batch batch = {level, 0, 1, 0};
@@ -30,7 +34,7 @@ void batches_cut(Batches *batches, const Chain *chain, unsigned word_bits) {
         while (level < chain->level_count &&
                chain->levels[level].bound <= most_outcomes / batch.outcomes);
         batch.level_count = level - batch.first_level;
-        batch.last_accepted = top - (top - batch.outcomes + 1) % batch.outcomes;
+        batch.last_accepted = last_accepted_of(batch.outcomes, batches->bits);
 
         batches->items = grow(batches->items, batches->count, sizeof batch);
         batches->items[batches->count++] = batch;
@@ -44,8 +48,7 @@ Limit batch_limit(const Batch *batch, unsigned bits) {
                    .last_accepted = batch->last_accepted};
 }
 
-/* Reads numbers until one is accepted, and sets `value` to the outcome that it stands for. */
-static bool draw_value(const Batch *batch, unsigned bits, RandomSource *source, uint64_t *value) {
+bool batch_draw(const Batch *batch, unsigned bits, RandomSource *source, uint64_t *value) {
     mpz_t number, outcomes, low;
     mpz_inits(number, outcomes, low, NULL);
     big_from_u64(outcomes, batch->outcomes);
@@ -67,7 +70,7 @@ bool batches_choose(const Batches *batches, const Chain *chain, RandomSource *so
     for (size_t i = 0; i < batches->count; i++) {
         const Batch *batch = &batches->items[i];
         uint64_t value;
-        if (!draw_value(batch, batches->bits, source, &value))
+        if (!batch_draw(batch, batches->bits, source, &value))
             return false;
         for (size_t level = batch->first_level + batch->level_count;
              level-- > batch->first_level;) {

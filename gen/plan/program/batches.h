@@ -26,10 +26,17 @@ unsigned spare_bits(unsigned bits);
 /* A batch of several levels has no more outcomes than this. */
 uint64_t most_batch_outcomes(unsigned bits);
 
+/* The limit that leaves as many numbers for each outcome, and rejects the fewest. */
+uint64_t last_accepted_of(uint64_t outcomes, unsigned bits);
+
 void batches_cut(Batches *batches, const Chain *chain, unsigned word_bits);
 
 /* The batch's test, for numbers of `bits` bits. */
 Limit batch_limit(const Batch *batch, unsigned bits);
+
+/* Reads numbers until one is accepted, and sets `value` to the outcome that it stands for. False if
+ * the random words ran out first. */
+bool batch_draw(const Batch *batch, unsigned bits, RandomSource *source, uint64_t *value);
 
 /* Makes one choice for each level. False if the random words ran out first. */
 bool batches_choose(const Batches *batches, const Chain *chain, RandomSource *source,

@@ -8,8 +8,7 @@ enum {
     BYTE_VALUES = 256,
     /* A chunk's fraction is too high by at most 1 + outcomes / 2^16, which must stay below the
      * 2^16 / outcomes that separate one value from the next. */
-    MOST_CHUNK_OUTCOMES = 40000,
-    SLOTS_AN_INDEX = 2
+    MOST_CHUNK_OUTCOMES = 40000
 };
 
 static bool suits_table(const Plan *plan) {

@@ -55,19 +55,24 @@ m4_define(«sg_declare_slots», «sg_without(sg_is_plain, «
     sg_bytes_ *slots = (sg_bytes_ *)(void *)a;
 »)»)
 
-sg_helper(«swap_objects», «
-#ifdef __cplusplus
-extern "C++" {
-template <class T> void sg_swap_objects_(T &first, T &second) {
+# sg_object_swaps(NAME): templates that swap objects of C++, and arrays of them, by moving.
+sg_lines(«sg_object_swaps», «
+template <class T> void $1«»(T &first, T &second) {
     T held(static_cast<T &&>(first));
     first = static_cast<T &&>(second);
     second = static_cast<T &&>(held);
 }
 
-template <class T, size_t N> void sg_swap_objects_(T (&first)[N], T (&second)[N]) {
+template <class T, size_t N> void $1«»(T (&first)[N], T (&second)[N]) {
     for (size_t i = 0; i < N; i++)
-        sg_swap_objects_(first[i], second[i]);
+        $1«»(first[i], second[i]);
 }
+»)
+
+sg_helper(«swap_objects», «
+#ifdef __cplusplus
+extern "C++" {
+sg_object_swaps(«sg_swap_objects_»)
 }
 #endif
 »)

@@ -29,10 +29,14 @@ sg_make_levels(«sg_choice_statements», sg_choices_draw)
 }
 »)»)
 
+sg_hook(«sg_note_choices», «
+        sg_choices_(out, sg_next_, sg_rng);
+»)
+
 sg_lines(«sg_fill_traced», «
     /* A small sample needs no array: note where each swap reaches, then follow each one back. */
     for (; draws > 0; draws--, out += sg_take) {
-        sg_choices_(out, sg_next_, sg_rng);
+sg_note_choices
         for (size_t i = 0; i < sg_take; i++)
             out[i] = (@name@_index)(out[i] + i);
         sg_trace_sample_(out, sg_take);
@@ -53,7 +57,7 @@ sg_lines(«sg_fill_hashed», «
     /* The indices that swaps have displaced, by position. None goes to 0, which marks no entry. */
     @name@_index positions[sg_slot_count], displaced[sg_slot_count];
     for (; draws > 0; draws--, out += sg_take) {
-        sg_choices_(out, sg_next_, sg_rng);
+sg_note_choices
         for (size_t slot = 0; slot < sg_slot_count; slot++)
             positions[slot] = 0;
         for (size_t i = 0; i < sg_take; i++) {

@@ -2,10 +2,10 @@
 #
 # Uses: base/helpers base/compiler base/signatures random/generator random/cxx_engine engines/engine
 # Uses: file/apply file/rank file/sizes
-# Reads: sg_draws_masks sg_fill_stack sg_fingerprint sg_has_apply sg_has_element sg_has_fill
-# Reads: sg_has_header sg_has_rank sg_has_shuffle sg_has_with sg_includes sg_index_bits sg_n
-# Reads: sg_names_element sg_self_contained sg_take sg_takes sg_version sg_word_bits @NAME@
-# Reads: @command@ @element@ @header@ @include@ @name@ @subject@ @summary@
+# Reads: sg_any_length sg_draws_masks sg_fill_stack sg_fingerprint sg_has_apply sg_has_element
+# Reads: sg_has_fill sg_has_header sg_has_rank sg_has_shuffle sg_has_with sg_includes sg_index_bits
+# Reads: sg_longest sg_n sg_names_element sg_self_contained sg_take sg_takes sg_version sg_word_bits
+# Reads: @NAME@ @command@ @element@ @header@ @include@ @name@ @subject@ @summary@
 
 sg_lines(«sg_opening», «
 /* @name@: a shuffler in which every outcome is exactly equally likely.
@@ -32,8 +32,10 @@ sg_lines(«sg_types», «
 
 sg_includes(«sg_include»)¦
 
-#define @NAME@_N sg_n
+#define @NAME@_«»sg_if(sg_any_length, «MAX_N sg_longest», «N sg_n»)
+sg_when(sg_or(sg_takes, sg_not(sg_any_length)), «
 #define @NAME@_TAKE sg_take /* the elements in one draw */
+»)
 sg_when(sg_draws_masks, «
 #define @NAME@_WORDS ((@NAME@_N + 63) / 64)
 »)
@@ -44,6 +46,16 @@ sg_when(sg_and(sg_names_element, sg_not(sg_draws_masks)), «
 typedef sg_if(sg_has_element, «@element@», «@name@_index »)@name@_element;
 »)
 sg_generator_types
+sg_when(sg_must_check, «
+
+#if sg_is_gnu
+#define @NAME@_CHECKED_ __attribute__((warn_unused_result))
+#elif defined(__cplusplus) && (__cplusplus >= 201703L || _MSVC_LANG + 0 >= 201703L)
+#define @NAME@_CHECKED_ [[nodiscard]]
+#else
+#define @NAME@_CHECKED_
+#endif
+»)
 »)
 
 m4_define(«sg_effect», «sg_if(sg_draws_masks, «Writes a subset of sg_take as bits: element i is bit i % 64 of mask[i / 64]»,
@@ -53,14 +65,21 @@ m4_define(«sg_effect», «sg_if(sg_draws_masks, «Writes a subset of sg_take as
 sg_lines(«sg_prototypes», «
 sg_generator_declarations
 
+sg_when(sg_any_length, «
+/* The functions below return 1. If n is above @NAME@_MAX_N or below the size of a sample,
+ * they return 0, take no word and change nothing. If n is 0, the array may be null. */
+»)
+
 sg_when(sg_has_shuffle, «
 /* sg_effect. */
+sg_checked
 sg_shuffle_signature;
 »)
 
 sg_when(sg_has_with, «
 /* sg_if(sg_has_shuffle, «The same,», «sg_effect,
  *») with uniform sg_word_bits-bit words from next(context). */
+sg_checked
 sg_with_signature;
 »)
 
@@ -68,10 +87,11 @@ sg_when(sg_has_fill, «
 sg_when(sg_draws_masks, «
 /* Writes `draws` masks of @NAME@_WORDS words each, as that many single draws would. */
 », «
-/* Writes `draws` draws of sg_take indices each: what as many shuffles would make of 0, 1, 2, ...,
+/* Writes `draws` draws of sg_if(sg_and(sg_any_length, sg_not(sg_takes)), «n», «sg_take») indices each: what as many shuffles would make of 0, 1, 2, ...,
  * starting from that order each time.sg_unless(sg_is(sg_fill_stack, 0),
     « It keeps sg_fill_stack indices on the stack.») */
 »)
+sg_checked
 sg_fill_signature;
 »)
 

@@ -2,11 +2,14 @@
 #
 # Uses: base/helpers base/compiler base/arrays base/signatures random/choices random/accept
 # Uses: kernels/swaps
-# Reads: sg_even sg_largest_loop_size sg_most_unprefetched sg_n sg_surely_accepted
+# Reads: sg_even sg_largest_loop_size sg_outgrows_caches sg_surely_accepted
 
 m4_define(«sg_moves_elements», «sg_not(sg_is(sg_array, choice))»)
 
-m4_define(«sg_prefetches», «sg_and(sg_moves_elements, m4_eval(sg_n > sg_most_unprefetched))»)
+m4_define(«sg_prefetches», «sg_and(sg_moves_elements, sg_outgrows_caches)»)
+
+# No low half up to this is redrawn. A lone swap may have more outcomes than any batch of several.
+m4_define(«sg_first_safe», «swaps > 1 ? sg_surely_accepted«»u : 0u»)
 
 sg_helper(«retest», «
 /* Whether a low half above *safe is discarded. It also raises *safe, for the later batches. */
@@ -31,15 +34,15 @@ sg_INLINE_ void sg_swap_batch_(sg_type *a, const uint32_t *choices, size_t swaps
 sg_array_helper(«far», «
 /* Makes those of the batches that reach further than a cache holds, and returns their swaps. Each
  * waits in a queue while its elements are fetched. */
-sg_INLINE_ size_t sg_far_(sg_type *a, size_t bound, size_t batches, size_t swaps, sg_if(sg_even, «size_t *odd, »)sg_source) {
+sg_INLINE_ size_t sg_far_(sg_type *a, size_t bound, size_t end, size_t swaps, size_t most, sg_if(sg_even, «size_t *odd, »)sg_source) {
     enum { waiting = 16 };
     const size_t cached = (size_t)(UINT32_C(1) << 19) / sizeof *a;
-    const size_t beyond = bound > cached ? (bound - cached) / swaps : 0;
-    const size_t distant = beyond < batches ? beyond : batches;
-    if (distant < waiting)
+    const size_t nearest = end > cached ? end : cached;
+    if (most <= cached || bound < nearest || bound - nearest < waiting * swaps)
         return 0;
+    const size_t distant = (bound - nearest) / swaps;
     uint32_t queue[waiting][sg_largest_loop_size];
-    sg_number safe = sg_surely_accepted«»u;
+    sg_number safe = sg_first_safe;
     for (size_t drawn = 0; drawn < distant;) {
         sg_HIDE_HERE_(bound);
         size_t choices[sg_largest_loop_size];
@@ -70,30 +73,17 @@ sg_adjust_choice(«            », «odd»)
 }
 »)
 
-sg_array_helper(«batches», «
-/* Makes `batches` batches of `swaps` swaps among the `bound` positions from a. It swaps first and
- * tests the number afterwards, when the low half is at hand; a redraw takes the swaps back. */
-sg_INLINE_ void sg_batches_(sg_type *a, size_t bound, size_t batches, size_t swaps, sg_if(sg_even, «size_t *parity, »)sg_source) {
-sg_when(sg_moves_elements, «
-    const int delayed = bound <= 1024;
-»)
-    const size_t end = bound - batches * swaps;
-sg_when(sg_prefetches, «
-    size_t made = sg_far_(a, bound, batches, swaps, sg_if(sg_even, «parity, »)next, context);
-    a += made;
-    bound -= made;
-»)
-    sg_number safe = sg_surely_accepted«»u; /* no low half up to this is redrawn */
-    while (bound > end) {
-        sg_HIDE_HERE_(bound);
+# sg_try_batch(UNROLLS, DELAYED): in a loop, makes the swaps of one number, or else continues. It swaps
+# first and tests the number afterwards, when the low half is at hand; a redraw takes the swaps back.
+sg_lines(«sg_try_batch», «
         const sg_number drawn = sg_next_number;
         sg_number x = drawn;
 sg_when(sg_even, «
         size_t odd = *parity;
 »)
-sg_each_choice(«        », 1, «swaps», «bound - i», «
+sg_each_choice(«        », $1, «swaps», «bound - i», «
 sg_adjust_choice(«            », «&odd»)
-            sg_if(sg_moves_elements, «sg_exchange_(a, i, choice, delayed)», «sg_swap_(a, i, choice)»);
+            sg_if(sg_moves_elements, «sg_exchange_(a, i, choice, $2)», «sg_swap_(a, i, choice)»);
 »)
         if (sg_RARELY_(x > safe) && sg_retest_(x, &safe, bound, swaps)) {
 sg_when(sg_moves_elements, «
@@ -104,12 +94,33 @@ sg_when(sg_moves_elements, «
 »)
             continue;
         }
+»)
+
+sg_array_helper(«batches», «
+/* Makes batches of `swaps` swaps among the `bound` positions from a, until at most `end` are left,
+ * and returns how many are. `most` is a constant that is at least `bound`. */
+sg_INLINE_ size_t sg_batches_(sg_type *a, size_t bound, size_t end, size_t swaps, size_t most, sg_if(sg_even, «size_t *parity, »)sg_source) {
+sg_when(sg_moves_elements, «
+    const int delayed = most <= 1024;
+», «
+    (void)most;
+»)
+sg_when(sg_prefetches, «
+    size_t made = sg_far_(a, bound, end, swaps, most, sg_if(sg_even, «parity, »)next, context);
+    a += made;
+    bound -= made;
+»)
+    sg_number safe = sg_first_safe; /* no low half up to this is redrawn */
+    while (bound > end) {
+        sg_HIDE_HERE_(bound);
+sg_try_batch(1, «delayed»)
 sg_when(sg_even, «
         *parity = odd;
 »)
         a += swaps;
         bound -= swaps;
     }
+    return bound;
 }
 »)
 
@@ -128,5 +139,5 @@ sg_adjust_choice(«        », «&odd»)
 
 # (POSITION, BOUND, BATCHES, SWAPS_IN_EACH)
 sg_lines(«sg_statement_loop», «
-    sg_batches_(sg_at($1), $2, $3, $4, sg_if(sg_even, «&odd, »)next, context);
+    sg_batches_(sg_at($1), $2, m4_eval($2 - $3 * $4), $4, $2, sg_if(sg_even, «&odd, »)next, context);
 »)

@@ -2,8 +2,7 @@
 #
 # Uses: base/helpers base/compiler base/secrets base/signatures isa/operations isa/paths
 # Uses: random/generator random/entropy
-# Reads: sg_constant_time sg_draws_masks sg_generator sg_has_jump sg_has_shuffle
-# Reads: sg_outnumbers_states @name@
+# Reads: sg_constant_time sg_generator sg_has_jump sg_has_shuffle sg_outnumbers_states @name@
 
 m4_define(«sg_is_chacha20», «sg_is(sg_generator, chacha20)»)
 m4_define(«sg_seed_system_signature», «sg_api()int @name@_seed_system(@name@_rng *rng)»)
@@ -12,7 +11,7 @@ m4_define(«sg_wipe_signature», «sg_api()void @name@_wipe(@name@_rng *rng)»)
 sg_supply(sg_is_chacha20, «sg_generator_caveats», «
 sg_when(sg_has_shuffle, «
  * Use: @name@_rng rng; if (!@name@_seed_system(&rng)) abort();
- *      @name@(sg_if(sg_draws_masks, «mask», «array»), &rng); @name@_wipe(&rng);
+ *      @name@(sg_example_array, &rng); @name@_wipe(&rng);
 »)
  * The generator is ChaCha20. A copy of its state, as after fork(), repeats its draws: seed anew.
 sg_when(sg_outnumbers_states, «

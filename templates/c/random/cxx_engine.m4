@@ -5,6 +5,20 @@
 
 m4_define(«sg_engine_array», «sg_if(sg_draws_masks, «uint64_t», «@name@_element») *a»)
 
+sg_hook(«sg_with_engine_functions», «
+/* Shuffles with any standard engine, such as std::mt19937, by its min() and max(). */
+template <class G> static void @name@_with_engine(sg_engine_array, G &engine) {
+    const void *context = &engine;
+    @name@_with(a, @name@_engine_word_<G>, const_cast<void *>(context));
+}
+
+#if sg_has_cxx11
+template <class G> static void @name@_with_engine(sg_engine_array, G &&given) {
+    @name@_with_engine(a, given);
+}
+#endif
+»)
+
 # These are static, or the linker would merge them with those of another shuffler of this name.
 # The parentheses round min and max keep Windows's macros away.
 sg_lines(«sg_with_engine», «
@@ -36,17 +50,7 @@ template <class G> static @name@_word @name@_engine_word_(void *context) {
     return sg_if(sg_is(sg_word_bits, 64), «joined», «static_cast<@name@_word>(joined)»);
 }
 
-/* Shuffles with any standard engine, such as std::mt19937, by its min() and max(). */
-template <class G> static void @name@_with_engine(sg_engine_array, G &engine) {
-    const void *context = &engine;
-    @name@_with(a, @name@_engine_word_<G>, const_cast<void *>(context));
-}
-
-#if sg_has_cxx11
-template <class G> static void @name@_with_engine(sg_engine_array, G &&given) {
-    @name@_with_engine(a, given);
-}
-#endif
+sg_with_engine_functions
 }
 #endif
 »)

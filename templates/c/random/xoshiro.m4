@@ -1,8 +1,8 @@
 # xoshiro256++ (Blackman and Vigna) as the built-in generator.
 #
-# Uses: base/helpers base/compiler random/generator
-# Reads: sg_constant_time sg_draws_masks sg_generator sg_has_jump sg_has_shuffle sg_is_tiny
-# Reads: sg_outnumbers_seeds sg_outnumbers_states @name@
+# Uses: base/helpers base/compiler base/signatures random/generator
+# Reads: sg_constant_time sg_generator sg_has_jump sg_has_shuffle sg_is_tiny sg_outnumbers_seeds
+# Reads: sg_outnumbers_states @name@
 
 m4_define(«sg_is_xoshiro», «sg_is(sg_generator, xoshiro)»)
 
@@ -64,7 +64,7 @@ sg_INLINE_ void sg_leap_(uint64_t sum[4], uint64_t s[4], uint64_t terms) {
 
 sg_supply(sg_is_xoshiro, «sg_generator_caveats», «
 sg_when(sg_has_shuffle, «
- * Use: @name@_rng rng; @name@_seed(&rng, 42); @name@(sg_if(sg_draws_masks, «mask», «array»), &rng);
+ * Use: @name@_rng rng; @name@_seed(&rng, 42); @name@(sg_example_array, &rng);
 »)
  * The built-in generator is not cryptographic«»sg_if(sg_constant_time, «: its draws can be predicted», «, and the shuffle is not constant-time»).
 sg_when(sg_outnumbers_seeds, «

@@ -1,6 +1,7 @@
 # The elements that the test bench shuffles, and how it reads the result.
 #
-# Reads: sg_element_is_plain sg_element_is_string sg_n sg_take @NAME@ @name@
+# Uses: testbench/trials
+# Reads: sg_element_is_plain sg_element_is_string @name@
 
 m4_define(«sg_end_if_object», «sg_without(sg_element_is_plain, «#endif»)»)
 
@@ -55,11 +56,11 @@ sg_end_if_object
 sg_lines(«sg_bench_array», «
 sg_without(sg_element_is_plain, «
 #ifdef __cplusplus
-    alignas(@name@_element) static char $1_room[sg_n][sizeof(@name@_element)];
+    alignas(@name@_element) static char $1_room[sg_tested_room][sizeof(@name@_element)];
     @name@_element *$1 = (@name@_element *)(void *)$1_room;
 #else
 »)
-    static @name@_element $1[@NAME@_N];
+    static @name@_element $1[sg_tested_room];
 sg_end_if_object
 »)
 
@@ -68,16 +69,16 @@ static @name@_element *@name@_marked_;
 
 static @name@_element *@name@_set_up_(void) {
 sg_bench_array(«array»)
-    for (size_t i = 0; i < @NAME@_N; i++)
+    for (size_t i = 0; i < sg_tested_n; i++)
         @name@_mark_(&array[i], (int)(i >> @name@_now_.plane & 1));
     return @name@_marked_ = array;
 }
 
 static void @name@_read_back_(void) {
     size_t missing = 0;
-    for (size_t i = 0; i < @NAME@_N; i++) {
+    for (size_t i = 0; i < sg_tested_n; i++) {
         const int flag = @name@_unmark_(&@name@_marked_[i]);
-        @name@_hash_(i >= sg_take, flag);
+        @name@_hash_(i >= sg_tested_take, flag);
         @name@_now_.is_broken |= flag < 0;
         missing += (i >> @name@_now_.plane & 1) - (size_t)flag;
     }
@@ -87,11 +88,11 @@ static void @name@_read_back_(void) {
 
 sg_lines(«sg_bench_index_rows», «
 static void @name@_hash_row_(const @name@_index *indices) {
-    static unsigned char seen[@NAME@_N];
-    memset(seen, 0, sizeof seen);
-    for (size_t i = 0; i < sg_take; i++) {
+    static unsigned char seen[sg_tested_room];
+    memset(seen, 0, sg_tested_n);
+    for (size_t i = 0; i < sg_tested_take; i++) {
         const size_t at = indices[i];
-        @name@_now_.is_broken |= at >= @NAME@_N || seen[at]++;
+        @name@_now_.is_broken |= at >= sg_tested_n || seen[at]++;
         @name@_hash_(0, (int)(at >> @name@_now_.plane & 1));
     }
 }

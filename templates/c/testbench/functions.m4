@@ -1,16 +1,15 @@
 # How the test bench puts each function that draws through the trials.
 #
-# Uses: testbench/report testbench/trials
-# Reads: sg_draws_masks sg_engine sg_has_fill sg_has_from sg_has_shuffle sg_has_state
+# Uses: testbench/report testbench/trials testbench/lengths
+# Reads: sg_any_length sg_draws_masks sg_engine sg_has_fill sg_has_from sg_has_shuffle
 # Reads: sg_has_tested_header sg_has_with sg_take sg_test_draws sg_test_more_draws sg_word_bits
 # Reads: @NAME@ @name@
 
-m4_define(«sg_tested_rng», «sg_if(sg_has_state, «, @name@_tested_rng_»)»)
 m4_define(«sg_tests_from», «sg_and(sg_draws_masks, «sg_has_from»)»)
 m4_define(«sg_tests_scramble», «sg_and(sg_and(sg_is_built_in, sg_has_shuffle), sg_is(sg_engine, rom))»)
 
 sg_lines(«sg_bench_with», «
-sg_caller(«with», «@name@_with(@name@_set_up_(), @name@_reference_word_, @name@_reference_state_)»)
+sg_caller(«with», «sg_succeeds(«@name@_with(@name@_set_up_()sg_tested_length, @name@_reference_word_, @name@_reference_state_)»)»)
 
 static void @name@_judge_with_(const char *function, void (*caller)(void)) {
     @name@_run_trial_(@name@_restart_reference_, caller);
@@ -36,13 +35,19 @@ static struct @name@_test_engine_ {
 } @name@_tested_engine_;
 /* clang-format on */
 
+sg_when(sg_any_length, «sg_bench_range_engine», «
 sg_caller(«with_engine», «@name@_with_engine(@name@_set_up_(), @name@_tested_engine_)»)
+»)
 #endif
 »)
 »)
 
 sg_lines(«sg_bench_shuffle», «
-sg_caller(«shuffle», «@name@(@name@_set_up_()sg_tested_rng)»)
+sg_caller(«shuffle», «sg_succeeds(«@name@(@name@_set_up_()sg_tested_length«»sg_tested_rng)»)»)
+sg_when(sg_any_length, «
+
+sg_bench_take
+»)
 sg_when(sg_tests_from, «
 
 sg_caller(«from», «*@name@_set_up_() = @name@_from(@name@_trial_.available«»sg_tested_rng)»)
@@ -90,7 +95,7 @@ sg_when(sg_has_with, «sg_bench_with»)
 
 sg_when(sg_has_shuffle, «sg_bench_shuffle»)
 
-sg_when(sg_has_fill, «sg_bench_fill»)
+sg_when(sg_has_fill, «sg_if(sg_any_length, «sg_bench_fill_of_length», «sg_bench_fill»)»)
 
 static void @name@_check_trial_(void) {
 sg_when(sg_has_with, «
@@ -115,11 +120,19 @@ sg_when(sg_tests_from, «
     else
         @name@_judge_("@name@_from", @name@_call_from_, 0);
 »)
+sg_when(sg_any_length, «
+    else if (@name@_can_mark_)
+        @name@_judge_("@name@_take", @name@_call_take_, 0);
+»)
 »)
 sg_when(sg_tests_scramble, «
     @name@_judge_("@name@_scramble", @name@_call_scramble_, 0);
 »)
-sg_when(sg_has_fill, «
+sg_when(sg_and(sg_has_fill, sg_any_length), «
+    if (!@name@_trial_.is_from)
+        @name@_judge_("@name@_fill", @name@_call_fill_, 0);
+»)
+sg_when(sg_and(sg_has_fill, sg_not(sg_any_length)), «
     const char *function = sg_if(sg_tests_from, «@name@_trial_.is_from ? "@name@_fill_from" : »)"@name@_fill";
     for (size_t more = 0; more <= (@name@_trial_.draws == 1 ? sg_test_more_draws«»u : 0u); more += 32) {
         @name@_more_draws_ = more;

@@ -5,8 +5,8 @@
 # built-in one adds sg_GENERATOR_reference, a plain form of it.
 #
 # Uses: random/generator random/xoshiro random/user testbench/report testbench/trials
-# Reads: sg_engine sg_generator sg_has_jump sg_has_outcomes_to_tell sg_has_shuffle sg_has_state
-# Reads: sg_has_with sg_test_jumped_state sg_test_multiplier sg_test_seed @NAME@ @name@
+# Reads: sg_any_length sg_engine sg_generator sg_has_jump sg_has_outcomes_to_tell sg_has_shuffle
+# Reads: sg_has_state sg_has_with sg_test_jumped_state sg_test_multiplier sg_test_seed @NAME@ @name@
 
 sg_lines(«sg_bench_reference», «
 /* The model's generator. Its state ends with a count of the words that it has given. */
@@ -120,7 +120,7 @@ static @name@_word @name@_own_word_(void *@name@_context_) {
     return (@name@_word)sg_call_rng(«@name@_tested_rng_»);
 }
 
-sg_caller(«with_own», «@name@_with(@name@_set_up_(), @name@_own_word_, NULL)»)
+sg_caller(«with_own», «sg_succeeds(«@name@_with(@name@_set_up_()sg_tested_length, @name@_own_word_, NULL)»)»)
 
 static uint64_t @name@_first_words_(void) {
     uint64_t hash = 0;
@@ -148,7 +148,7 @@ sg_when(sg_has_with, «
     const uint64_t first = @name@_now_.hashes[0];
     @name@_run_trial_(@name@_carry_on_, caller);
     const int varies = @name@_now_.hashes[0] != first;
-    @name@_expect_(varies || sg_if(sg_has_outcomes_to_tell, «@name@_trial_.is_from», 1), function, "always gives the same draws");
+    @name@_expect_(varies || sg_if(sg_has_outcomes_to_tell, «@name@_trial_.is_from«»sg_if(sg_any_length, « || @name@_trial_.draws < 3»)», 1), function, "always gives the same draws");
 }
 »)
 »)

@@ -1,8 +1,18 @@
 # The test bench's table of trials (gen/emit/c/testbench.c), and how one is run and judged.
 #
 # Uses: testbench/report
-# Reads: sg_has_later_trials sg_has_with sg_test_multiplier sg_test_planes @NAME@ @first_trials@
-# Reads: @later_trials@ @name@
+# Reads: sg_any_length sg_has_later_trials sg_has_state sg_has_with sg_small_test_room sg_take
+# Reads: sg_test_multiplier sg_test_planes sg_test_room @NAME@ @first_trials@ @later_trials@ @name@
+
+# The elements in a trial's draws, those that each settles, and the most in any trial.
+m4_define(«sg_tested_n», «sg_if(sg_any_length, «@name@_n_», «@NAME@_N»)»)
+m4_define(«sg_tested_take», «sg_if(sg_any_length, «@name@_k_», «sg_take»)»)
+m4_define(«sg_tested_room», «sg_if(sg_any_length, «@NAME@_TEST_ROOM_», «@NAME@_N»)»)
+
+# What a call passes after its array, and sg_succeeds(CALL), which requires any result to be true.
+m4_define(«sg_tested_length», «sg_if(sg_any_length, «, @name@_n_»)»)
+m4_define(«sg_tested_rng», «sg_if(sg_has_state, «, @name@_tested_rng_»)»)
+m4_define(«sg_succeeds», «sg_if(sg_any_length, «@name@_now_.is_broken |= !»)$1»)
 
 sg_lines(«sg_bench_table», «
 /* Some draws from one seed, and what shufgen's model made of them. A trial of a single draw is a
@@ -13,7 +23,14 @@ static struct {
     uint64_t hashes[3]; /* of the draws, of what they leave behind, and of their spellings */
     uint64_t is_from, available;
     uint64_t patches; /* these follow in the table: a word's position, and the word to put there */
+sg_when(sg_any_length, «
+    uint64_t length, take;
+»)
 } @name@_trial_;
+sg_when(sg_any_length, «
+static size_t @name@_n_, @name@_k_;
+#define @NAME@_TEST_ROOM_ (SIZE_MAX > 0xffff ? sg_test_room : sg_small_test_room)
+»)
 static const uint64_t *@name@_patches_;
 
 #ifdef __AVR__
@@ -39,6 +56,10 @@ sg_when(sg_has_later_trials, «
 /* Returns the next one. */
 static const uint64_t *@name@_load_trial_(const uint64_t *entry) {
     @NAME@_COPY_TRIAL_«»(&@name@_trial_, entry, sizeof @name@_trial_);
+sg_when(sg_any_length, «
+    @name@_n_ = (size_t)@name@_trial_.length;
+    @name@_k_ = (size_t)@name@_trial_.take;
+»)
     @name@_patches_ = entry + sizeof @name@_trial_ / sizeof *entry;
     return @name@_patches_ + 2 * (size_t)@name@_trial_.patches;
 }

@@ -14,7 +14,7 @@ typedef struct {
 
 /* Each ends in a row with no options. */
 extern const Corruption chain_corruptions[], constant_corruptions[], circuit_corruptions[],
-    set_corruptions[], subset_corruptions[], oblivious_corruptions[];
+    set_corruptions[], subset_corruptions[], oblivious_corruptions[], length_corruptions[];
 
 /* For proofs that cannot afford to check closure. */
 extern const Corruption unaffordable_corruptions[];

@@ -43,6 +43,9 @@ def check_info(shop, command, shufgen):
         return
     info = json.loads(text)
     require(info["target"] == command.language, "info names another target")
+    if command.has("--up-to"):
+        require(info["up_to"] == int(command.get("--up-to")), "info names another longest length")
+        return
     require(info["degree"] == command.degree or command.get("--lists") == "cycles",
             f"info's degree is not {command.degree}")
 

@@ -5,7 +5,8 @@ need not be exact: a command that it lets through wrongly is refused, and that i
 """
 
 from command import SOURCE, Row, always
-from subjects import draw_blocks, draw_degree, draw_generators, draw_part, draw_words, has_at_most
+from subjects import (draw_blocks, draw_degree, draw_generators, draw_longest, draw_part,
+                      draw_words, has_at_most)
 
 EXTENSIONS = {"c": [".h", ".h", ".c"], "verilog": [".v"], "vhdl": [".vhd"]}
 GROUPS = ["symmetric", "alternating", "cyclic", "dihedral"]
@@ -28,8 +29,12 @@ def is_symmetric(c):
         "--generators", "--blocks", "--only", "--choose")
 
 
+def has_fixed_size(c):
+    return not c.has("--up-to")
+
+
 def may_have_blocks(c):
-    return (is_symmetric(c) and not c.has("--group", "--constant-time", "--take")
+    return (is_symmetric(c) and not c.has("--group", "--constant-time", "--take", "--up-to")
             and c.get("--mapping") != "c")
 
 
@@ -38,7 +43,7 @@ def may_be_any_set(c):
 
 
 def is_group(c):
-    return not c.has("--words", "--take", "--only", "--choose")
+    return not c.has("--words", "--take", "--only", "--choose", "--up-to")
 
 
 def has_ranks(c):
@@ -59,7 +64,7 @@ def suits_chain(c):
 
 
 def suits_tables(c):
-    return suits_chain(c) and not (is_c(c) and c.has("--blocks", "--only"))
+    return suits_chain(c) and not (is_c(c) and c.has("--blocks", "--only", "--up-to"))
 
 
 def suits_automaton(c):
@@ -76,7 +81,7 @@ def suits_swaps(c):
 
 
 def suits_full_unrolling(c):
-    return (c.degree <= 70 and not c.has("--blocks", "--choose")
+    return (c.degree <= 70 and not c.has("--blocks", "--choose", "--up-to")
             and c.get("--only") != "derangements" and c.get("--group") not in ("cyclic", "dihedral")
             and (c.get("--method") != "automaton" or c.degree <= 16 and has_at_most(c, 720))
             or c.get("--method") == "insertion")
@@ -108,8 +113,8 @@ def draw_prng(c, dice):
 
 def draw_functions(c, dice):
     offered = {"shuffle": True, "with": True, "fill": True, "jump": not c.has("--rng"),
-               "apply": not c.has("--choose"), "rank": has_ranks(c)
-               and not c.has("--constant-time")}
+               "apply": not c.has("--choose", "--up-to"),
+               "rank": has_ranks(c) and not c.has("--constant-time")}
     names = [name for name in offered if offered[name]]
     return ",".join(dice.sample(names, dice.randint(1, min(len(names), 3))))
 
@@ -177,18 +182,20 @@ SHUFFLER = [
     Row("--words", 0.2, draw_words, is_made_up),
     Row("--with-inverses", 0.15, None, lambda c: c.has("--generators")),
     Row("--with-powers", 0.15, None, lambda c: c.has("--generators")),
-    Row("-n", 1, lambda c, dice: [] if c.degree and dice.random() < 0.7 else draw_degree(c, dice)),
+    Row("--up-to", 0.2, draw_longest, lambda c: is_c(c) and may_be_any_set(c)),
+    Row("-n", 1, lambda c, dice: [] if c.degree and dice.random() < 0.7 else draw_degree(c, dice),
+        has_fixed_size),
     Row("--only", 0.15, ["derangements", "cycles"], lambda c: is_c(c) and may_be_any_set(c)),
     Row("--choose", 0.22, lambda c, dice: draw_part(c, dice) - (dice.random() < 0.2),
         lambda c: is_c(c) and may_be_any_set(c)),
     Row("--take", 0.35, draw_part, is_symmetric),
     Row("--inverse", 0.5, None, lambda c: c.get("--port") == "data" and not c.has("--take")),
 
-    Row("--method", 0.55, METHODS),
+    Row("--method", 0.55, METHODS, has_fixed_size),
     Row("--rounds", 0.2, lambda c, dice: max(1, min(c.degree, 70) - dice.randint(2, 4)),
         lambda c: suits_tables(c) and c.get("--method", "chain") == "chain" and c.degree <= 33),
     Row("--max-rom", 0.15, [0, 300, "2K", "64K", "1M"], lambda c: not c.has("--rounds", "--words")
-        and c.get("--method") not in ("table", "automaton")),
+        and has_fixed_size(c) and c.get("--method") not in ("table", "automaton")),
     Row("--name", 0.3, ["deck", "q", "Mixer52", "a_name_that_is_long_enough_to_wrap_most_lines"]),
     Row("--templates", 0.05, [SOURCE / "templates"], neutral=True),
 
@@ -217,6 +224,7 @@ SHUFFLER = [
 ]
 
 SAMPLE = [
+    Row("-n", 1, lambda c, dice: c.degree, lambda c: c.has("--up-to")),
     Row("--rank", 0.15, [0], has_ranks),
     Row("--random", 0.1, draw_listed_words, lambda c: not c.has("--rank") and c.degree <= 8),
     Row("--seed", 0.5, lambda c, dice: dice.choice([0, 2**64 - 1, dice.getrandbits(64)]),

@@ -84,6 +84,13 @@ def draw_degree(command, dice):
     return command.degree
 
 
+def draw_longest(command, dice):
+    """The value of --up-to. The command's degree is the length that `sample` draws for."""
+    largest = 2**16 if command.get("--random-bits") == "16" else 2**32 - 1
+    command.degree = min(draw_size(command, dice, largest), largest)
+    return dice.choice([command.degree] * 3 + [dice.randint(command.degree, largest), largest])
+
+
 def draw_part(command, dice):
     """How many of the elements are taken or chosen."""
     size = command.degree
