@@ -47,7 +47,7 @@ def listed_in(template: str, label: str) -> set[str]:
 
 def with_lists(template: str, lists: dict[str, list[str]]) -> str:
     """Puts the lists at the end of the opening comment."""
-    bare = re.sub(f"(?m)^(#\n)?# ({'|'.join(LABELS)}): .*\n", "", template)
+    bare = re.sub(f"(?m)^(#\n)?# ({'|'.join(LABELS)}):.*\n", "", template)
     opening, rest = bare.split("\n\n", 1)
     lines = [line for label in LABELS
              for line in textwrap.wrap(" ".join(lists[label]), 100, initial_indent=f"# {label}: ",
@@ -91,9 +91,9 @@ class Linter:
                  "Reads": sorted(macros & bound) + sorted(texts)}
         for label, names in lists.items():
             listed = listed_in(template, label)
-            if self.writes and set(names) != listed:
+            if self.writes:
                 path.write_text(with_lists(template, lists))
-            elif not self.writes:
+            else:
                 self.faults += [f"{path}: {label} lacks {name}" for name in set(names) - listed]
                 self.faults += [f"{path}: {label} has no need of {name}"
                                 for name in listed - set(names)]

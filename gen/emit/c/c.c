@@ -53,8 +53,7 @@ static void emit(const Plan *plan, const EmitOptions *options, Outputs *outputs)
     Bindings bindings = {0};
     bind_interface(&bindings, plan, options);
     engine_binders[plan->engine->kind](&bindings, plan);
-    if (plan->engine->kind == ENGINE_BLOCKS || plan->engine->kind == ENGINE_DERANGEMENT)
-        bind_shuffles(&bindings, plan, options);
+    bind_shuffles(&bindings, plan, options);
     if (plan->ranking)
         bind_rank(&bindings, plan);
     bind_fingerprint(&bindings, plan, options->name);

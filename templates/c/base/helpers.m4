@@ -24,10 +24,11 @@ m4_define(«sg_arguments», «m4_ifelse($1, 0, «», «(sg_listed(m4_shift($@)))
 m4_define(«sg_listed», ««$1»m4_ifelse($#, 1, «», «, sg_listed(m4_shift($@))»)»)
 
 # sg_is_mentioned(NAME): a flag, which is final once the sections are being written.
-m4_define(«sg_is_mentioned», «m4_ifdef(«sg_mentioned_$1», 1, 0)»)
+m4_define(«sg_is_mentioned», «m4_ifdef(«sg_lines_of_$1», «m4_ifdef(«sg_mentioned_$1», 1, 0)»,
+    «sg_fatal(«a template asks for '$1', which is not a helper»)»)»)
 
 # sg_mention(NAME, SECTION, SUFFIX)
-m4_define(«sg_mention», «sg_unless(sg_is_mentioned(«$1$3»), «m4_define(
+m4_define(«sg_mention», «m4_ifdef(«sg_mentioned_$1$3», «», «m4_define(
     «sg_mentioned_$1$3»)sg_discard(sg_lines_of_$1)sg_enlist(«$1», «$2», sg_array, sg_vector)»)»)
 m4_define(«sg_enlist», «sg_append(«sg_section_$2», «sg_put_helper(«$1», «$3», «$4»)»)»)
 m4_define(«sg_put_helper», «sg_for(«sg_array», «$2», «sg_for(«sg_vector», «$3», «sg_lines_of_$1»)»)

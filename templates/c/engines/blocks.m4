@@ -1,8 +1,5 @@
 # The engine of blocks. Each size has one of the kinds of code that BlockCode lists.
 #
-# Uses:
-# Reads:
-#
 # Uses: base/helpers base/compiler base/arrays base/signatures isa/operations isa/paths
 # Uses: random/generator random/choices random/accept kernels/swaps kernels/rotations
 # Uses: kernels/block_tables kernels/short_blocks kernels/trades engines/engine

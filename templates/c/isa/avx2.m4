@@ -37,7 +37,7 @@ sg_operation(«AVX2», «if_at_least8», «sg_if_at_least_u8x32_($1, $2, $3, $4)
 sg_operation(«AVX2», «if_equal16», «sg_blend_u8x32_(_mm256_cmpeq_epi16($1, $2), $3, $4)»)
 sg_operation(«AVX2», «permute_pieces», «_mm256_shuffle_epi8($1, $2)»)
 sg_operation(«AVX2», «table_bytes», «16»)
-sg_operation(«AVX2», «permute_table», «sg_look_up_u8x32_($1, $2)»)
+sg_operation(«AVX2», «permute_table», «sg_permute_piece_u8x32_($1, $2)»)
 # These take vectors of 16 bytes: (LOW, HIGH), (LOW, HIGH, INDEX), and (VECTOR, BYTES).
 sg_operation(«AVX2», «join», «sg_join_u8x32_($1, $2)»)
 sg_operation(«AVX2», «permute_halves», «sg_permute_u8x32_($1, $2, $3)»)
@@ -132,9 +132,9 @@ sg_AVX2_ void sg_store_u8x32_(uint8_t *to, size_t bytes, __m256i vector) {
 }
 »)
 
-sg_avx2_helper(«look_up_u8x32», «
+sg_avx2_helper(«permute_piece_u8x32», «
 /* Bytes from 16 in memory, by the low four bits of indices below 128. */
-sg_AVX2_ __m256i sg_look_up_u8x32_(const uint8_t *table, __m256i at) {
+sg_AVX2_ __m256i sg_permute_piece_u8x32_(const uint8_t *table, __m256i at) {
     const __m128i piece = _mm_loadu_si128((const __m128i *)(const void *)table);
     return _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(piece), at);
 }

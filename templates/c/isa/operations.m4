@@ -5,7 +5,8 @@
 #   AVX2      32 bytes
 #   AVX512    64 bytes, with VBMI
 #   HALF512   32 bytes, with VBMI
-# Each has a file here, and defines the operations that the algorithms use it for.
+# Each has a file here, and defines the operations that the algorithms use it for. These are the ones
+# that several kinds share; the others are explained where they are defined.
 #
 #   type, bytes                the vector type, and its size
 #   suffix, section            for its helpers' names, and where they go

@@ -1,8 +1,5 @@
 # Runs of blocks of up to 8 elements, in vectors: a bit for each pair, and rows for the other sizes.
 #
-# Uses:
-# Reads:
-#
 # Uses: base/helpers base/compiler base/arrays isa/operations isa/cpu random/choices kernels/compose
 # Reads: sg_number_bits sg_short_sizes @block_rows@
 

@@ -1,8 +1,5 @@
 # Whole blocks that trade places.
 #
-# Uses:
-# Reads:
-#
 # Uses: base/helpers base/compiler base/arrays random/choices kernels/block_tables
 
 sg_helper(«trade_bytes», «

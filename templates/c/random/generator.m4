@@ -4,8 +4,6 @@
 # Uses: base/helpers base/signatures
 # Reads: sg_constant_time sg_generator sg_shares_rng sg_word_bits @name@
 
-m4_define(«sg_of_generator», «sg_call(«sg_»sg_generator«_$1»)»)
-
 # Its parts of the file.
 sg_hook(«sg_generator_types»)
 sg_hook(«sg_generator_declarations»)

@@ -5,7 +5,8 @@
 # invert.
 #
 # Uses: base/helpers base/compiler base/arrays base/secrets base/signatures isa/paths
-# Uses: random/generator engines/engine engines/oblivious/choices
+# Uses: random/generator engines/engine engines/oblivious/choices engines/oblivious/portable
+# Uses: engines/oblivious/vectors
 # Reads: sg_constant_time sg_element_is_plain sg_longest_short_trace sg_n sg_take sg_wants_avx2
 # Reads: @name@
 
@@ -16,21 +17,18 @@ sg_supply(sg_constant_time, «sg_engine_caveats», «
  * A compiler can undo all this: the program that --testbench writes checks yours.
 »)
 
-# sg_ct_path(KIND, JOB, ARGUMENTS)
+# sg_ct_path(KIND, CALL)
 m4_define(«sg_ct_path», «sg_path(«$1», «», «
-        return sg_ct_$2_($3);
+        return $2;
 »)»)
 
-# AVX-512 leaves a short trace to AVX2.
-m4_define(«sg_is_short_trace», «m4_eval(sg_wants_avx2 && sg_n <= sg_longest_short_trace &&
-    (sg_is($1, rearrange) || sg_is($1, deal)))»)
-
-# sg_ct_paths(JOB, ARGUMENTS): does a job on the best path, and returns the depth.
+# sg_ct_paths(TRACES, VECTOR_JOB, PORTABLE_JOB, ARGUMENTS): does a job on the best path, and returns the
+# depth. AVX-512 leaves a short trace to AVX2.
 sg_lines(«sg_ct_paths», «
-sg_without(sg_is_short_trace($1), «sg_ct_path(«AVX512», «$1», «$2»)»)
-sg_ct_path(«AVX2», «$1», «$2»)
-sg_ct_path(«SIMD128», «$1», «$2»)
-    sg_masked_$1_($2);
+sg_without(m4_eval($1 && sg_wants_avx2 && sg_n <= sg_longest_short_trace), «sg_ct_path(«AVX512», «$2($4)»)»)
+sg_ct_path(«AVX2», «$2($4)»)
+sg_ct_path(«SIMD128», «$2($4)»)
+    $3($4);
     return sg_depth;
 »)
 
@@ -51,14 +49,14 @@ sg_dispatcher(«ct_draw», «
 sg_INLINE_ uintptr_t sg_ct_draw_(unsigned char *a, sg_choice_cell *choice, sg_source) {
 sg_require_plain
     sg_ct_choose_(choice, next, context);
-sg_ct_paths(«rearrange», «a, choice»)
+sg_ct_paths(1, «sg_ct_rearrange_», «sg_masked_rearrange_», «a, choice»)
 }
 »)
 
 sg_dispatcher(«ct_draw_indices», «
 sg_INLINE_ uintptr_t sg_ct_draw_indices_(@name@_index *out, sg_choice_cell *choice, void *context) {
     sg_ct_choose_(choice, sg_next_, context);
-sg_ct_paths(«deal», «out, choice»)
+sg_ct_paths(1, «sg_ct_deal_», «sg_masked_deal_», «out, choice»)
 }
 »)
 
@@ -95,11 +93,11 @@ sg_forget(«choice»)
 
 sg_ct_twin(«applier», «unsigned char *out, const unsigned char *in, const @name@_index *order», «out, in, order», «
 sg_require_plain
-sg_ct_paths(«apply», «out, in, order»)
+sg_ct_paths(0, «sg_ct_apply_», «sg_masked_apply_», «out, in, order»)
 »)
 
 sg_ct_twin(«inverter», «@name@_index *inverse, const @name@_index *order», «inverse, order», «
-sg_ct_paths(«invert», «inverse, order»)
+sg_ct_paths(0, «sg_ct_invert_», «sg_masked_invert_», «inverse, order»)
 »)
 
 sg_supply(sg_constant_time, «sg_shuffle_body», «
