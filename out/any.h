@@ -13,7 +13,7 @@
  * Where secrecy matters, use --prng chacha20.
  */
 #ifndef ANY_SHUFGEN_H
-#define ANY_SHUFGEN_H 0xed5a2ad3
+#define ANY_SHUFGEN_H 0xf6ff35af
 
 #include <stddef.h>
 #include <stdint.h>
@@ -96,6 +96,13 @@ static inline size_t any_next_swaps_(any_index *choices, size_t bound, size_t st
 #if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
 #define ANY_SMALL_
 #endif
+#endif
+
+/* Whether to copy with memcpy, which a small or freestanding build does without. */
+#if ANY_TUNED_ && __STDC_HOSTED__ && !defined(ANY_SMALL_)
+#define ANY_COPIES_ 1
+#else
+#define ANY_COPIES_ 0
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -1957,11 +1964,12 @@ static inline void any_seed(any_rng *rng, uint64_t seed) {
 }
 
 static inline void any_seed_bytes(any_rng *rng, const unsigned char seed[32]) {
-    ANY_UNROLL_
-    for (int i = 0; i < 4; i++, seed += 8)
-        rng->s[i] = (uint64_t)seed[0] | (uint64_t)seed[1] << 8 | (uint64_t)seed[2] << 16 |
-                    (uint64_t)seed[3] << 24 | (uint64_t)seed[4] << 32 | (uint64_t)seed[5] << 40 |
-                    (uint64_t)seed[6] << 48 | (uint64_t)seed[7] << 56;
+#if ANY_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    __builtin_memcpy(rng->s, seed, 32);
+#else
+    for (int i = 31; i >= 0; i--)
+        rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
+#endif
     if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
         any_seed(rng, 0);
 }
@@ -2037,8 +2045,9 @@ static inline size_t any_next_swaps_(any_index *choices, size_t bound, size_t st
 
 #undef ANY_UNROLL_
 #undef ANY_TUNED_
-#undef ANY_INLINE_
+#undef ANY_COPIES_
 #undef ANY_SMALL_
+#undef ANY_INLINE_
 #undef ANY_VECTORS_
 #undef ANY_AVX2_
 #undef ANY_X86_
@@ -2143,6 +2152,6 @@ static bool any_with_engine(It first, It last, G &&engine) {
 }
 #endif
 
-#elif ANY_SHUFGEN_H + 0 != 0xed5a2ad3
+#elif ANY_SHUFGEN_H + 0 != 0xf6ff35af
 #error "two different shufflers are named any; generate one of them with another --name"
 #endif

@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef EIGHT_SHUFGEN_H
-#define EIGHT_SHUFGEN_H 0x8e8501d4
+#define EIGHT_SHUFGEN_H 0x97620a58
 
 #include <stddef.h>
 #include <stdint.h>
@@ -89,6 +89,13 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
 #define EIGHT_SMALL_
 #endif
+#endif
+
+/* Whether to copy with memcpy, which a small or freestanding build does without. */
+#if EIGHT_TUNED_ && __STDC_HOSTED__ && !defined(EIGHT_SMALL_)
+#define EIGHT_COPIES_ 1
+#else
+#define EIGHT_COPIES_ 0
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -1253,11 +1260,12 @@ static inline void eight_seed(eight_rng *rng, uint64_t seed) {
 }
 
 static inline void eight_seed_bytes(eight_rng *rng, const unsigned char seed[32]) {
-    EIGHT_UNROLL_
-    for (int i = 0; i < 4; i++, seed += 8)
-        rng->s[i] = (uint64_t)seed[0] | (uint64_t)seed[1] << 8 | (uint64_t)seed[2] << 16 |
-                    (uint64_t)seed[3] << 24 | (uint64_t)seed[4] << 32 | (uint64_t)seed[5] << 40 |
-                    (uint64_t)seed[6] << 48 | (uint64_t)seed[7] << 56;
+#if EIGHT_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    __builtin_memcpy(rng->s, seed, 32);
+#else
+    for (int i = 31; i >= 0; i--)
+        rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
+#endif
     if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
         eight_seed(rng, 0);
 }
@@ -1314,8 +1322,9 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng) {
 
 #undef EIGHT_UNROLL_
 #undef EIGHT_TUNED_
-#undef EIGHT_INLINE_
+#undef EIGHT_COPIES_
 #undef EIGHT_SMALL_
+#undef EIGHT_INLINE_
 #undef EIGHT_X86_ASM_
 #undef EIGHT_RARELY_
 #undef EIGHT_HIDE_
@@ -1383,6 +1392,6 @@ template <class G> static void eight_with_engine(eight_element *a, G &&given) {
 }
 #endif
 
-#elif EIGHT_SHUFGEN_H + 0 != 0x8e8501d4
+#elif EIGHT_SHUFGEN_H + 0 != 0x97620a58
 #error "two different shufflers are named eight; generate one of them with another --name"
 #endif

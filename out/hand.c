@@ -13,7 +13,7 @@
  */
 #include "hand.h"
 
-#if HAND_SHUFGEN_H + 0 != 0xe3e3f8ea
+#if HAND_SHUFGEN_H + 0 != 0x05b7b1e4
 #error "this header belongs to another shuffler named hand; generate the two files together"
 #endif
 
@@ -56,6 +56,13 @@
 #if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
 #define HAND_SMALL_
 #endif
+#endif
+
+/* Whether to copy with memcpy, which a small or freestanding build does without. */
+#if HAND_TUNED_ && __STDC_HOSTED__ && !defined(HAND_SMALL_)
+#define HAND_COPIES_ 1
+#else
+#define HAND_COPIES_ 0
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -204,11 +211,12 @@ void hand_seed(hand_rng *rng, uint64_t seed) {
 }
 
 void hand_seed_bytes(hand_rng *rng, const unsigned char seed[32]) {
-    HAND_UNROLL_
-    for (int i = 0; i < 4; i++, seed += 8)
-        rng->s[i] = (uint64_t)seed[0] | (uint64_t)seed[1] << 8 | (uint64_t)seed[2] << 16 |
-                    (uint64_t)seed[3] << 24 | (uint64_t)seed[4] << 32 | (uint64_t)seed[5] << 40 |
-                    (uint64_t)seed[6] << 48 | (uint64_t)seed[7] << 56;
+#if HAND_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    __builtin_memcpy(rng->s, seed, 32);
+#else
+    for (int i = 31; i >= 0; i--)
+        rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
+#endif
     if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
         hand_seed(rng, 0);
 }

@@ -12,7 +12,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef HAND_SHUFGEN_H
-#define HAND_SHUFGEN_H 0xe3e3f8ea
+#define HAND_SHUFGEN_H 0x05b7b1e4
 
 #include <stddef.h>
 #include <stdint.h>
@@ -95,6 +95,6 @@ template <class G> static void hand_with_engine(hand_element *a, G &&given) {
 }
 #endif
 
-#elif HAND_SHUFGEN_H + 0 != 0xe3e3f8ea
+#elif HAND_SHUFGEN_H + 0 != 0x05b7b1e4
 #error "two different shufflers are named hand; generate one of them with another --name"
 #endif

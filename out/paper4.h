@@ -11,7 +11,7 @@
  * The built-in generator is not cryptographic, and the shuffle is not constant-time.
  */
 #ifndef PAPER4_SHUFGEN_H
-#define PAPER4_SHUFGEN_H 0xfe207e94
+#define PAPER4_SHUFGEN_H 0x774892c6
 
 #include <stddef.h>
 #include <stdint.h>
@@ -94,6 +94,13 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 #if __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
 #define PAPER4_SMALL_
 #endif
+#endif
+
+/* Whether to copy with memcpy, which a small or freestanding build does without. */
+#if PAPER4_TUNED_ && __STDC_HOSTED__ && !defined(PAPER4_SMALL_)
+#define PAPER4_COPIES_ 1
+#else
+#define PAPER4_COPIES_ 0
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -396,11 +403,12 @@ static inline void paper4_seed(paper4_rng *rng, uint64_t seed) {
 }
 
 static inline void paper4_seed_bytes(paper4_rng *rng, const unsigned char seed[32]) {
-    PAPER4_UNROLL_
-    for (int i = 0; i < 4; i++, seed += 8)
-        rng->s[i] = (uint64_t)seed[0] | (uint64_t)seed[1] << 8 | (uint64_t)seed[2] << 16 |
-                    (uint64_t)seed[3] << 24 | (uint64_t)seed[4] << 32 | (uint64_t)seed[5] << 40 |
-                    (uint64_t)seed[6] << 48 | (uint64_t)seed[7] << 56;
+#if PAPER4_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    __builtin_memcpy(rng->s, seed, 32);
+#else
+    for (int i = 31; i >= 0; i--)
+        rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
+#endif
     if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
         paper4_seed(rng, 0);
 }
@@ -456,8 +464,9 @@ static inline const char *paper4_letter_name(paper4_letter letter) {
 
 #undef PAPER4_UNROLL_
 #undef PAPER4_TUNED_
-#undef PAPER4_INLINE_
+#undef PAPER4_COPIES_
 #undef PAPER4_SMALL_
+#undef PAPER4_INLINE_
 #undef PAPER4_RARELY_
 #undef PAPER4_X86_ASM_
 #undef PAPER4_HIDE_
@@ -513,6 +522,6 @@ template <class G> static void paper4_with_engine(paper4_element *a, G &&given) 
 }
 #endif
 
-#elif PAPER4_SHUFGEN_H + 0 != 0xfe207e94
+#elif PAPER4_SHUFGEN_H + 0 != 0x774892c6
 #error "two different shufflers are named paper4; generate one of them with another --name"
 #endif

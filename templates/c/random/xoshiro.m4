@@ -106,15 +106,15 @@ sg_without(sg_is_tiny, «
 }
 
 sg_seed_bytes_signature {
-sg_when(sg_is_tiny, «
+sg_without(sg_is_tiny, «
+#if sg_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    __builtin_memcpy(rng->s, seed, 32);
+#else
+»)
     for (int i = 31; i >= 0; i--)
         rng->s[i / 8] = (i % 8 < 7 ? rng->s[i / 8] << 8 : 0) | seed[i];
-», «
-    sg_UNROLL_
-    for (int i = 0; i < 4; i++, seed += 8)
-        rng->s[i] = (uint64_t)seed[0] | (uint64_t)seed[1] << 8 | (uint64_t)seed[2] << 16 |
-                    (uint64_t)seed[3] << 24 | (uint64_t)seed[4] << 32 | (uint64_t)seed[5] << 40 |
-                    (uint64_t)seed[6] << 48 | (uint64_t)seed[7] << 56;
+sg_without(sg_is_tiny, «
+#endif
 »)
     if ((rng->s[0] | rng->s[1] | rng->s[2] | rng->s[3]) == 0)
         @name@_seed(rng, 0);
