@@ -196,6 +196,7 @@ void automaton_of_tree(Automaton *automaton, Tree *tree) {
     count_lengths(automaton, tree);
 
     Classes classes = {0};
+    make_room(&classes, 0, tree->count);
     classify_nodes(&classes, tree);
     free(tree->letter);
     free(tree->first_child);

@@ -184,6 +184,7 @@ static const Case cases[] = {
      "a = [1, 2, 0]\n"
      "b = [0, 2, 1]",
      "0..2 a=(0,1,2) b=(1,2)"},
+    {"", "scale = [1.5, 2, 2.5, 3]\na = [1, 2, 3, 0]", "0..3 a=(0,1,2,3)"},
     /* A name that is defined twice */
     {"G",
      "G = PermutationGroup([(1,2,3,4,5)])\n"

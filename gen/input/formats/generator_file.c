@@ -69,10 +69,10 @@ static bool has_operator(CommentLikeOperator sign, char *text) {
 static bool blank_own_comments(char *blanked, const char *text, Fault *fault) {
     for (CommentLikeOperator sign = COUNT_OPERATOR; sign <= FLOOR_OPERATOR; sign++)
         if (strstr(text, sign == COUNT_OPERATOR ? "#" : "//") &&
-            blank_comments(memcpy(blanked, text, strlen(text)), sign, fault) &&
+            blank_comments(memcpy(blanked, text, strlen(text) + 1), sign, fault) &&
             has_operator(sign, blanked))
             return true;
-    return blank_comments(memcpy(blanked, text, strlen(text)), NO_OPERATOR, fault);
+    return blank_comments(memcpy(blanked, text, strlen(text) + 1), NO_OPERATOR, fault);
 }
 
 bool parse_generators(const char *text, const ReadingOptions *options, GeneratorFile *file,

@@ -118,7 +118,7 @@ static bool at_decimal_data(Lexer lexer) {
             token.kind == TOKEN_FRACTION || memchr(lexer.text + token.at, '.', token.length);
         lexer_advance(&lexer);
     }
-    return fractions > 0 && with_point > 1 && 2 * with_point > numbers;
+    return fractions > 1 || (fractions > 0 && with_point > 1 && 2 * with_point > numbers);
 }
 
 static Value parse_primary(Parser *parser) {
