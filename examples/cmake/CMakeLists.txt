@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.18)
 project(deal C)
 
 # shufgen runs on the build machine, so a cross build must not look for it in the target's root.
-find_package(shufgen 1.0 REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+find_package(shufgen 1.2 REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 
 add_executable(deal deal.c)
 shufgen_add(deal NAME deck N 52 OPTIONS --share-rng)

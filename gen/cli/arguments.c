@@ -47,9 +47,7 @@ static const OptionRow rows[OPTION_END] = {
      COMMON},
     {&product, NULL, "--name", "NAME", "the function or module; default: the output's stem",
      COMMON},
-    {&product, "-m", "--method", "METHOD",
-     "auto (default), chain, table, automaton, fisher-yates, skip, insertion, flips, constant-time",
-     ONCE},
+    {&product, "-m", "--method", "METHOD", "auto (default)" /* the help lists the methods */, ONCE},
     {&product, NULL, "--max-rom", "SIZE", "the most bytes that tables may take, such as 4K",
      BYTE_SIZE},
     {&product, NULL, "--rounds", "L", "use larger tables, so that a draw takes at most L steps",
@@ -58,9 +56,9 @@ static const OptionRow rows[OPTION_END] = {
     {&product, NULL, "--mapping", "RULES",
      "native (default), c; with c, hardware permutes as the C does", ONCE},
     {&product, NULL, "--prng", "NAME",
-     "xoshiro (default), chacha20; the second keeps a secret, in C; hardware has a generator only "
-     "with --prng xoshiro",
-     DEFAULT_IN_C},
+     "xoshiro (default), chacha20; in C, chacha20 keeps the order secret; in hardware, xoshiro "
+     "adds a seed port",
+     DEFAULT_IN_C | COMMON},
     {&product, NULL, "--testbench", "FILE", "also write a self-checking test", OUTPUT_FILE},
     {&product, NULL, "--depfile", "FILE", "also write a Make rule that lists the inputs",
      OUTPUT_FILE | UNRECORDED},

@@ -1,7 +1,11 @@
 #include "cli/help.h"
 
+#include "base/memory.h"
 #include "emit/layout.h"
 #include "plan/outcomes/outcomes.h"
+#include "planner/methods.h"
+
+#include <stdlib.h>
 
 /* integration/bash/shufgen reads this layout. */
 enum { USAGE_WIDTH = 22, HELP_WIDTH = 54 };
@@ -17,7 +21,14 @@ static void print_entry(const char *usage, const char *help) {
     buffer_free(&wrapped);
 }
 
+static void print_method(const Method *method) {
+    char *usage = format_string("    %s", method->name);
+    print_entry(usage, method->purpose);
+    free(usage);
+}
+
 static void print_option(const OptionRow *row) {
+    bool is_method = row == option_row(OPTION_METHOD);
     Buffer usage = {0};
     if (row->brief)
         buffer_printf(&usage, "%s, ", row->brief);
@@ -28,7 +39,13 @@ static void print_option(const OptionRow *row) {
     buffer_puts(&help, row->help);
     for (size_t i = 0; row == option_row(OPTION_ONLY) && named_sets[i]; i++)
         buffer_printf(&help, "%s%s", i ? ", " : "", named_sets[i]->name);
+    for (const Method *method = methods; is_method && method->name; method++)
+        buffer_printf(&help, ", %s", method->name);
     print_entry(buffer_text(&usage), buffer_text(&help));
+    if (is_method)
+        print_method(&automatic_method);
+    for (const Method *method = methods; is_method && method->name; method++)
+        print_method(method);
     buffer_free(&help);
     buffer_free(&usage);
 }
@@ -71,13 +88,14 @@ static void print_part(Part *part, const Command *command) {
 
 static void print_whole_help(const Command *generate) {
     puts("Usage: shufgen [COMMAND] OPTION...\n"
-         "Generate an exactly uniform shuffler for one size or one permutation group.\n"
+         "Generate an exactly uniform shuffler in C, Verilog or VHDL.\n"
          "\n"
          "  shufgen -n 52 -o deck.h                    a self-contained C header\n"
          "  shufgen -n 52 -o deck.c --header deck.h    a source file and its header\n"
          "  shufgen --up-to 1000 -o rows.h             a length known only at run time\n"
          "  shufgen -n 16 -o order.v                   Verilog; .vhd gives VHDL\n"
-         "  shufgen --generators cube.g -o scramble.h  any permutation group");
+         "  shufgen --generators cube.g -o scramble.h  any permutation group\n"
+         "  shufgen sample -n 49 --take 6              see a draw, with nothing to compile");
     print_part(common_options, generate);
     puts("\nCommands, which print and write no code; see 'shufgen COMMAND --help':");
     for (const Command *command = commands; command->name; command++)

@@ -76,10 +76,11 @@ typedef struct {
 /* A row of the table in planner/methods.c. */
 typedef struct {
     const char *name;
-    unsigned needs;    /* traits */
-    bool takes_rounds; /* it merges levels on demand */
-    bool makes_swaps;  /* one at a time, as PORT_SWAPS shows them */
-    bool enumerates;   /* it goes through the whole group, and has no use for the chain's rows */
+    const char *purpose; /* when to pick it, for --help */
+    unsigned needs;      /* traits */
+    bool takes_rounds;   /* it merges levels on demand */
+    bool makes_swaps;    /* one at a time, as PORT_SWAPS shows them */
+    bool enumerates;     /* it goes through the whole group, and has no use for the chain's rows */
     bool is_constant_time;
     PlanBuilder *software, *hardware; /* NULL for a kind of target that lacks the method */
 } Method;

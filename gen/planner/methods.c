@@ -10,39 +10,53 @@
 #include <assert.h>
 #include <string.h>
 
-const Method automatic_method = {.name = "auto"};
+const Method automatic_method = {.name = "auto",
+                                 .purpose = "picks one of these; in C, seldom worth overriding"};
 
 /* The first that suits a set of outcomes is its default, so a new row goes last. */
 const Method methods[] = {
     {.name = "chain",
+     .purpose =
+         "the fastest, for any group; in hardware, a permutation on every clock, in the most logic",
      .needs = TRAIT_LEVELS,
      .takes_rounds = true,
      .software = program_build_chain,
      .hardware = circuit_build_chain},
     {.name = "table",
+     .purpose = "one look-up in a table of every outcome, for very small groups",
      .needs = TRAIT_LEVELS,
      .software = program_build_table,
      .hardware = circuit_build_table},
     {.name = "automaton",
+     .purpose =
+         "spells each outcome as a shortest word in the generators, as a puzzle scramble needs",
      .needs = TRAIT_WORDS,
      .makes_swaps = true,
      .enumerates = true,
      .software = rom_build_for_c,
      .hardware = circuit_build_automaton},
     {.name = "fisher-yates",
+     .purpose =
+         "plain swaps and no tables: for small machines, rare calls, or hardware that streams",
      .needs = TRAIT_LEVELS | TRAIT_SWAPS,
      .makes_swaps = true,
      .software = program_build_swaps,
      .hardware = circuit_build_fisher_yates},
     {.name = "skip",
+     .purpose = "hardware only: a whole permutation at once, in far less logic than chain",
      .needs = TRAIT_LEVELS | TRAIT_SYMMETRIC | TRAIT_WORDS,
      .makes_swaps = true,
      .hardware = circuit_build_skip},
     {.name = "insertion",
+     .purpose = "for --choose of at most half of up to 64 elements",
      .needs = TRAIT_SUBSETS | TRAIT_SMALL_SUBSETS,
      .software = subsets_build_insertion},
-    {.name = "flips", .needs = TRAIT_SUBSETS, .software = subsets_build_flips},
+    {.name = "flips",
+     .purpose = "for --choose of any size, by coins and flips",
+     .needs = TRAIT_SUBSETS,
+     .software = subsets_build_flips},
     {.name = "constant-time",
+     .purpose = "for secrets; --constant-time picks it",
      .needs = TRAIT_LEVELS | TRAIT_SYMMETRIC,
      .is_constant_time = true,
      .software = oblivious_build},

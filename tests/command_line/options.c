@@ -2,6 +2,7 @@
 #include "suite.h"
 
 #include "cli/commands.h"
+#include "planner/methods.h"
 
 #include <string.h>
 
@@ -147,6 +148,12 @@ START_TEST(help_starts_with_the_common_options) {
 }
 END_TEST
 
+START_TEST(help_says_when_to_pick_each_method) {
+    for (const Method *method = methods; method->name; method++)
+        run_silent("shufgen --help | grep -E '^      %s +[a-z]+ .{20}' >/dev/null", method->name);
+}
+END_TEST
+
 START_TEST(a_command_has_its_own_help) {
     for (const Command *command = commands; command->name; command++) {
         const char *help = run_ok("shufgen %s --help | tee help", command->name);
@@ -184,6 +191,7 @@ void add_option_tests(TCase *tests) {
     tcase_add_test(tests, a_slip_suggests_the_option);
     tcase_add_test(tests, harmless_variations_are_accepted);
     tcase_add_test(tests, help_starts_with_the_common_options);
+    tcase_add_test(tests, help_says_when_to_pick_each_method);
     tcase_add_test(tests, a_command_has_its_own_help);
     tcase_add_test(tests, a_command_that_prints_leaves_the_output_alone);
     tcase_add_test(tests, a_single_outcome_is_not_plural);
