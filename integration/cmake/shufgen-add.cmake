@@ -1,4 +1,4 @@
-# shufgen_add(<target> NAME <name> [N <n>] [GENERATORS <file>...] [WORDS <file>]
+# shufgen_add(<target> NAME <name> [N <n> | UP_TO <n>] [GENERATORS <file>...] [WORDS <file>]
 #             [LANGUAGE c|verilog|vhdl] [SOURCE] [PUBLIC] [TESTBENCH]
 #             [DEPENDS <file>...] [OPTIONS <option>...])
 #
@@ -11,7 +11,7 @@ endif()
 cmake_policy(VERSION 3.18...3.25)
 
 function(shufgen_add target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "SOURCE;PUBLIC;TESTBENCH" "NAME;N;WORDS;LANGUAGE"
+  cmake_parse_arguments(PARSE_ARGV 1 arg "SOURCE;PUBLIC;TESTBENCH" "NAME;N;UP_TO;WORDS;LANGUAGE"
                         "GENERATORS;DEPENDS;OPTIONS")
   _shufgen_check_arguments()
   _shufgen_choose_language()
@@ -37,6 +37,9 @@ function(shufgen_add target)
   endif()
   if(DEFINED arg_N)
     list(APPEND command -n "${arg_N}")
+  endif()
+  if(DEFINED arg_UP_TO)
+    list(APPEND command --up-to "${arg_UP_TO}")
   endif()
   set(inputs "")
   _shufgen_add_inputs(--generators ${arg_GENERATORS})
@@ -68,8 +71,11 @@ function(_shufgen_check_arguments)
     message(FATAL_ERROR "shufgen_add: unexpected '${first}'; shufgen's options go after OPTIONS")
   elseif(NOT "${arg_NAME}" MATCHES "^[A-Za-z_][A-Za-z0-9_]*$")
     message(FATAL_ERROR "shufgen_add: NAME must be a C identifier, as in NAME deck")
-  elseif(NOT DEFINED arg_N AND NOT DEFINED arg_GENERATORS)
-    message(FATAL_ERROR "shufgen_add: say what to shuffle, with N or GENERATORS")
+  elseif(DEFINED arg_N AND DEFINED arg_UP_TO)
+    message(FATAL_ERROR "shufgen_add: give N for one length or UP_TO for any, not both")
+  elseif(NOT (DEFINED arg_N OR DEFINED arg_UP_TO OR DEFINED arg_GENERATORS OR DEFINED arg_OPTIONS))
+    message(FATAL_ERROR "shufgen_add: say what to shuffle, with N, UP_TO or GENERATORS, "
+                        "or with OPTIONS such as --blocks")
   elseif(TARGET ${target}.shufgen.${arg_NAME})
     message(FATAL_ERROR "shufgen_add: ${target} already has a shuffler named ${arg_NAME}")
   endif()

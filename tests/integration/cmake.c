@@ -64,6 +64,25 @@ START_TEST(a_sibling_folder_and_an_interface_library_with_a_source_work) {
 }
 END_TEST
 
+START_TEST(a_shuffler_needs_no_n) {
+    write_project("C", "find_package(shufgen REQUIRED)\nadd_executable(a a.c)\n"
+                       "shufgen_add(a NAME any UP_TO 20 SOURCE)\n"
+                       "shufgen_add(a NAME two OPTIONS --up-to 30 --take 2)\n"
+                       "shufgen_add(a NAME strata OPTIONS --blocks 2,3)");
+    write_file("a.c", "#include \"any.h\"\n#include \"strata.h\"\n#include \"two.h\"\n"
+                      "#include <stdio.h>\n"
+                      "int main(void) {\n"
+                      "    any_rng rng; any_seed(&rng, 1);\n"
+                      "    any_index a[4] = {1, 2, 3, 4};\n"
+                      "    if (!any(a, 4, &rng) || ANY_MAX_N != 20) return 1;\n"
+                      "    printf(\"%d %d %d %d\\n\", a[0], a[1], a[2], a[3]);\n"
+                      "    return TWO_MAX_N != 30 || STRATA_N != 5;\n"
+                      "}\n");
+    run_ok("cmake -B out && cmake --build out -j8");
+    assert_prints_draws("out/a", "shufgen sample -n 4 --seed 1");
+}
+END_TEST
+
 START_TEST(hardware_is_generated_and_simulated) {
     write_project("NONE", "find_package(shufgen REQUIRED)\nadd_custom_target(rtl ALL)\n"
                           "shufgen_add(rtl NAME a N 4 LANGUAGE Verilog TESTBENCH)\n"
@@ -100,7 +119,8 @@ START_TEST(mistakes_are_named) {
         {"b NAME deck N 5", "'b' is not a target"},
         {"a N 5", "NAME must be a C identifier"},
         {"a NAME \"my deck\" N 5", "NAME must be a C identifier"},
-        {"a NAME deck", "with N or GENERATORS"},
+        {"a NAME deck", "with N, UP_TO or GENERATORS"},
+        {"a NAME deck N 5 UP_TO 9", "N for one length or UP_TO for any"},
         {"a NAME deck N 5 --take 2", "unexpected '--take'"},
         {"a NAME deck N 5 LANGUAGE rust", "must be c, verilog or vhdl"},
         {"a NAME deck N 5 SOURCE OPTIONS -tvhdl", "SOURCE is for C"},
@@ -120,6 +140,7 @@ void add_cmake_tests(Suite *suite) {
     TCase *cmake = add_installed_case(suite, "cmake");
     tcase_add_test(cmake, libraries_in_other_folders_and_cxx_alone_work);
     tcase_add_test(cmake, a_sibling_folder_and_an_interface_library_with_a_source_work);
+    tcase_add_test(cmake, a_shuffler_needs_no_n);
     tcase_add_test(cmake, hardware_is_generated_and_simulated);
     tcase_add_test(cmake, versions_are_compared);
     tcase_add_test(cmake, mistakes_are_named);
