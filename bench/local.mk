@@ -1,6 +1,7 @@
 include bench/c.mk
 include bench/groups.mk
 include bench/hdl.mk
+include bench/languages.mk
 include bench/lengths.mk
 include bench/matrix.mk
 

@@ -1,7 +1,7 @@
 # Builds the C examples with this checkout's shufgen, or else the one on PATH.
 SHUFGEN ?= $(firstword $(wildcard ../build/shufgen) shufgen)
 CFLAGS ?= -O2 -Wall -Wextra
-PROGRAMS = poker bridge permutation_test secure_deck fifteen scramble
+PROGRAMS = poker bridge ransac permutation_test secure_deck fifteen scramble
 
 all: $(PROGRAMS)
 
@@ -15,6 +15,10 @@ board.h:
 bridge: hand.h
 hand.h:
 	"$(SHUFGEN)" -n 52 --choose 13 -o $@
+
+ransac: two.h
+two.h:
+	"$(SHUFGEN)" --up-to 100000 --take 2 -o $@
 
 # The shufflers have the sizes of the data. For other data: make -B permutation_test SCORES=FILE
 SCORES = scores.txt
@@ -50,7 +54,7 @@ scramble: cube.o cube.h
 	"$(SHUFGEN)" --generators $< --with-powers -m automaton --max-rom 32M -o $*.c --header $*.h
 
 clean:
-	rm -f $(PROGRAMS) permutation_test_mpi board.h hand.h sizes.h $(DESIGNS)
+	rm -f $(PROGRAMS) permutation_test_mpi board.h hand.h two.h sizes.h $(DESIGNS)
 	rm -f deck.h tiles.h cube.c cube.h cube.o
 
 .PHONY: all clean

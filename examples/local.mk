@@ -42,11 +42,17 @@ nobase_dist_doc_DATA = \
 	examples/permutation_test.c \
 	examples/permutation_test_input.h \
 	examples/permutation_test_scipy.py \
+	examples/points.txt \
 	examples/poker.c \
 	examples/poker_hand.h \
-	examples/python/deck.py \
+	examples/python/Makefile \
+	examples/python/elements.h \
+	examples/python/rows.c \
+	examples/python/shuffler.py \
+	examples/ransac.c \
 	examples/rust/Cargo.toml \
 	examples/rust/build.rs \
+	examples/rust/src/lib.rs \
 	examples/rust/src/main.rs \
 	examples/scores.txt \
 	examples/scramble.c \

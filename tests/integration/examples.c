@@ -163,6 +163,29 @@ START_TEST(bridge_deals_the_rest_evenly_round_a_fixed_hand) {
 }
 END_TEST
 
+START_TEST(ransac_finds_the_line_among_wild_points) {
+    build("ransac");
+    const char *fit = run_ok("./ransac 0.5 <points.txt");
+    ck_assert_double_eq_tol(number_after(fit, "slope"), 2, 0.05);
+    ck_assert_double_eq_tol(number_after(fit, "intercept"), 1, 0.5);
+    ck_assert_ptr_nonnull(strstr(fit, "near 18 of 30 points"));
+
+    /* Only the last fifth lie on the line, so the pairs must reach the end of the array. */
+    run_ok("seq 100000 | awk '{ print $1, ($1 > 80000 ? 7 - 3 * $1 : $1 * $1 %% 9973) }' >most");
+    ck_assert_str_eq(run_ok("./ransac 0.001 <most"),
+                     "slope -3, intercept 7, near 20000 of 100000 points\n");
+    ck_assert_str_eq(run_ok("printf '1 5\\r\\n\\n3 6' | ./ransac 0.1"),
+                     "slope 0.5, intercept 4.5, near 2 of 2 points\n");
+
+    run_fails(2, "too many points", "echo 0 0 >>most && ./ransac 1 <most");
+    run_fails(2, "at least two points", "echo 1 2 | ./ransac 1");
+    run_fails(2, "differ in x", "printf '1 2\\n1 3\\n' | ./ransac 1");
+    run_fails(2, "two numbers", "echo 1 2 3 | ./ransac 1");
+    run_fails(2, "two numbers", "echo 1 nan | ./ransac 1");
+    run_fails(2, "tolerance above 0", "./ransac 0 <points.txt");
+}
+END_TEST
+
 /* On this machine alone, through shared memory. */
 #define MPIRUN                                                                                     \
     "mpirun --allow-run-as-root --oversubscribe --mca plm isolated --mca pml ob1 --mca osc sm "    \
@@ -281,6 +304,7 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("examples");
     tcase_add_test(add_case(suite, "poker"), poker_agrees_with_exact_enumeration);
     tcase_add_test(add_case(suite, "bridge"), bridge_deals_the_rest_evenly_round_a_fixed_hand);
+    tcase_add_test(add_case(suite, "ransac"), ransac_finds_the_line_among_wild_points);
     TCase *permutation_test = add_case(suite, "permutation_test");
     tcase_add_test(permutation_test, the_permutation_test_agrees_with_scipy_however_it_is_split);
     tcase_add_test(permutation_test, the_permutation_test_takes_other_data_on_any_threads);

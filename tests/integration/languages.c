@@ -45,30 +45,24 @@ static void enter_example(const char *folder) {
 
 START_TEST(numpy_gets_the_draws_of_sample) {
     enter_example("python");
-    run_silent("\"$BUILT\" -n 52 -o deck.c && cc -DSHUFGEN_NO_VECTORS -shared -fPIC deck.c "
-               "-o libdeck.so");
-    run_silent("$PYTHON deck.py >printed");
-    ck_assert_str_eq(run_ok("head -5 printed"),
-                     run_ok("\"$BUILT\" sample -n 52 --seed 42 --count 5"));
-    ck_assert_str_eq(run_ok("grep -c ': [0-9.]* ns a row$' printed"), "3\n");
-
-    /* The same script serves a shuffler of another N, K and index type. */
-    const char *options = "-n 300 --take 7";
-    run_silent("\"$BUILT\" %s -o deck.c && cc -DSHUFGEN_NO_VECTORS -shared -fPIC deck.c "
-               "-o libdeck.so",
-               options);
-    ck_assert_str_eq(
-        run_ok("PYTHONPATH=. $PYTHON " SCRIPT("integration/scripts/fill_arrays.py")),
-        run_ok("\"$BUILT\" sample %s --seed 18446744073709551615 --count 70", options));
+    run_silent("make -s SHUFGEN=\"$BUILT\" CFLAGS='-Wall -Wextra -Werror -fsanitize=alignment'");
+    ck_assert_str_eq(run_ok("$PYTHON shuffler.py"),
+                     run_ok("\"$BUILT\" sample -n 13 --seed 42 --count 5"));
+    run_silent("PYTHONPATH=. $PYTHON -W error " SCRIPT("integration/scripts/shuffle_arrays.py"));
 }
 END_TEST
 
+/* The C is compiled without -O2, which would take most of the time. */
 START_TEST(rust_gets_the_draws_of_sample) {
     enter_example("rust");
-    const char *cargo = "SHUFGEN=\"$BUILT\" RUSTFLAGS=-Dwarnings cargo run -q --offline "
-                        "--target-dir target";
-    ck_assert_str_eq(run_ok("%s", cargo), run_ok("\"$BUILT\" sample -n 52 --seed 42 --count 5"));
-    run_fails(101, "not a deck", "sed -i 's/0..sizes/1..sizes/' src/main.rs && %s", cargo);
+    run_ok("sed -i 's/-O2 //' build.rs && mkdir tests && "
+           "cp " SCRIPT("integration/scripts/shuffle_slices.rs") " tests");
+    const char *cargo = "SHUFGEN=\"$BUILT\" RUSTFLAGS=-Dwarnings CARGO_TARGET_DIR=target cargo -q "
+                        "--offline";
+    ck_assert_str_eq(run_ok("%s run $(seq 0 51)", cargo),
+                     run_ok("\"$BUILT\" sample -n 52 --seed 42 --count 5"));
+    run_fails(2, "give some words", "%s run", cargo);
+    ck_assert_ptr_nonnull(strstr(run_ok("%s test --test shuffle_slices", cargo), "ok. 3 passed"));
 }
 END_TEST
 
