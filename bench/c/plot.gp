@@ -1,7 +1,7 @@
 # Arguments: the data (n, then ratios for gcc and clang: one call, and _fill), and the SVG to write.
 set terminal svg size 720,400 font "sans-serif,12" background "white"
 set output ARG2
-set title "Speed of the default C, for bytes up to n = 256 and 4-byte elements above"
+set title "Speed of the default C at -O2, for bytes up to n = 256 and 4-byte elements above"
 set xlabel "n"
 set ylabel "times as fast as the fastest peer"
 set logscale x 2

@@ -12,18 +12,17 @@ SOURCES = Path(__file__).resolve().parent
 ROOT = SOURCES.parent.parent
 PEERS = ("plain", "batched", "constant", "patient", "unrolled", "standard", "gsl")
 CXX = {"gcc": "g++", "clang": "clang++"}
-NATIVE = "-O3 -march=native"
 
 Times = dict[str, float]
 
 
 @dataclass(frozen=True)
 class Case:
-    """`new` has the options, and `old` is the same from release 1.0."""
+    """`new` has the options, and `old` is the same from release 1.1."""
     n: int
     size: int
     compiler: str
-    flags: str = NATIVE
+    flags: str = "-O2"
     options: str = ""
     others: tuple[tuple[str, str], ...] = ()  # the names and options of more shufflers
     fills: bool = True
@@ -76,10 +75,7 @@ class Track:
         for name, options in case.others:
             self.generate(f"{name}_code", f"{shared} {options}")
         called = [f"{name}_code" for name in [*versions, *dict(case.others)]]
-        # 1.0 had one switch, and kept its assembly under it.
-        switch = "#ifdef SHUFGEN_NO_VECTORS\n#define SHUFGEN_PORTABLE\n#endif\n"
-        includes = [(switch if name == "old_code" else "") + f'#include "{name}.h"\n'
-                    for name in sorted(called, key="old_code".__eq__)]
+        includes = [f'#include "{name}.h"\n' for name in called]
         (self.folder / "racers.h").write_text(
             "".join(includes) + listing("CALLED", called)
             + listing("FILLED", called[:len(versions)] if case.fills else [])

@@ -1,4 +1,4 @@
-"""Finds release 1.0, which the benchmark races against."""
+"""Finds release 1.1, which the benchmark races against."""
 
 import os
 import subprocess
@@ -6,13 +6,13 @@ import sys
 from pathlib import Path
 from typing import Optional
 
-COMMIT = "351267d"
+COMMIT = "7db9c95"
 
 
 def build_release(repository: Path, folder: Path) -> None:
     archive = subprocess.run(["git", "-C", repository, "archive", COMMIT], check=True,
                              capture_output=True).stdout
-    print(f"Building release 1.0 in {folder}, once.", flush=True)
+    print(f"Building release 1.1 in {folder}, once.", flush=True)
     folder.mkdir(exist_ok=True)
     subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
     alone = {key: value for key, value in os.environ.items() if not key.startswith("MAKE")}
@@ -30,7 +30,7 @@ def find_release(given: Optional[Path], repository: Path, folder: Path) -> Optio
             build_release(repository, folder)
     except (OSError, subprocess.CalledProcessError) as error:
         cause = error if isinstance(error, OSError) else f"{error.cmd[0]} failed"
-        print(f"Release 1.0 is not at hand ({cause}), so nothing is compared with it.\n"
+        print(f"Release 1.1 is not at hand ({cause}), so nothing is compared with it.\n"
               f"Use a clone that has commit {COMMIT}, or give RELEASE=PATH/TO/shufgen.")
         return None
     return program.resolve()

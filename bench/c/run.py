@@ -9,21 +9,21 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Callable, Iterable, Optional, Union
 
-from race import NATIVE, ROOT, SOURCES, Case, Times, Track, fastest_peer, run
+from race import ROOT, SOURCES, Case, Times, Track, fastest_peer, run
 from release import find_release
 
 COMPILERS = ("gcc", "clang")
-SIZES = [(4, 1), (8, 1), (11, 1), (16, 1), (16, 4), (32, 1), (52, 1), (52, 4), (64, 1), (100, 1),
-         (160, 1), (256, 1), (1000, 4), (65536, 4), (1048576, 4)]
-# The least ratios that we aim for, for bytes. Everywhere else they are 1.
-CALL_TO_PEER = {8: 2.2, 16: 2.2, 32: 1.3, 52: 1.3, 64: 1.3}
+SIZES = [(4, 1), (8, 1), (11, 1), (16, 1), (16, 4), (32, 1), (52, 1), (52, 4), (52, 8), (64, 1),
+         (100, 1), (160, 1), (256, 1), (1000, 4), (65536, 4), (1048576, 4)]
+# The least ratios that we aim for, by n and an element's bytes. Everywhere else they are 1.
+CALL_TO_PEER = {(8, 1): 2.2, (16, 1): 2.2, (32, 1): 1.3, (52, 1): 1.3, (64, 1): 1.3,
+                (52, 4): 2.0, (52, 8): 1.6}
 FILL_TO_PEER = {16: 3.0, 32: 2.0, 52: 2.0, 64: 2.0}
-FILL_TO_RELEASE = {160: 1.5, 256: 1.4}
-AVX2_CALL_TO_RELEASE = {32: 1.2, 52: 1.2}
-AUTOMATON_TO_RELEASE = {8: 3.0, 16: 5.0, 52: 5.0}
+JOB_TO_PEER = {"strata": 1.3}
 NOISE = 0.05  # a ratio this close to 1 is level
 AVX2 = "-O3 -march=haswell -DSHUFGEN_NO_AVX512"
-BUILDS = ("-O2", AVX2, f"{NATIVE} -DSHUFGEN_NO_VECTORS", f"{NATIVE} -DSHUFGEN_PORTABLE")
+NATIVE = "-O3 -march=native"
+BUILDS = (NATIVE, AVX2, f"{NATIVE} -DSHUFGEN_NO_VECTORS", f"{NATIVE} -DSHUFGEN_PORTABLE")
 SWAPS = ("classic", "-m fisher-yates")
 
 
@@ -79,21 +79,21 @@ class Bench:
         if name not in races[0] or (rival != "peer" and rival not in races[0]):
             return ""
         what = (f"{'_fill' if 'fill' in name else 'one call'} against "
-                f"{'the peer' if rival == 'peer' else '1.0'}, n = {case.n} of {case.size} bytes, "
+                f"{'the peer' if rival == 'peer' else '1.1'}, n = {case.n} of {case.size} bytes, "
                 f"{case.flags} {case.options}".rstrip())
         return self.judge(what, [time_of(times, rival) / times[name] for times in races], target)
 
     def targets(self) -> None:
-        print_heading(f"Default options at {NATIVE}", "n", "bytes", "peer, ns", "one call, ns",
-                      "to peer", "to 1.0", "`_fill`, ns", "to peer", "to 1.0")
+        print_heading("Default options at -O2", "n", "bytes", "peer, ns", "one call, ns",
+                      "to peer", "to 1.1", "`_fill`, ns", "to peer", "to 1.1")
         points = ""
         for n, size in SIZES:
-            case, key = Case(n, size, "", fills=size == 1), n if size == 1 else 0
+            case = Case(n, size, "", fills=size == 1)
             print_row([n, size, self.durations(case, "peer"), self.durations(case, "new"),
-                       self.ratios(case, "new", "peer", CALL_TO_PEER.get(key, 1.0)),
+                       self.ratios(case, "new", "peer", CALL_TO_PEER.get((n, size), 1.0)),
                        self.ratios(case, "new", "old"), self.durations(case, "new_fill"),
-                       self.ratios(case, "new_fill", "peer", FILL_TO_PEER.get(key, 1.0)),
-                       self.ratios(case, "new_fill", "old_fill", FILL_TO_RELEASE.get(key, 1.0))])
+                       self.ratios(case, "new_fill", "peer", FILL_TO_PEER.get(n, 1.0)),
+                       self.ratios(case, "new_fill", "old_fill")])
             if size == 1 or n > 256:
                 ratios = [fastest_peer(times) / times.get(name, float("nan"))
                           for times in self.both(case) for name in ("new", "new_fill")]
@@ -104,25 +104,25 @@ class Bench:
 
     def contenders(self) -> None:
         cases = [Case(n, 1, "") for n in (8, 16, 52, 256)]
-        print_heading("Every contender, in ns; old is 1.0", "contender",
+        print_heading("Every contender, in ns; old is 1.1", "contender",
                       *(f"n = {case.n}" for case in cases))
         for name in self.both(cases[0])[0]:
             print_row([name, *(self.durations(case, name) for case in cases)])
 
-    def race_automata(self, rows: list[tuple[str, int, str, float]]) -> None:
-        print_heading("-m automaton at -O2", "group", "1.0, ns", "now, ns", "ratio")
-        for title, n, options, target in rows:
+    def race_automata(self, rows: list[tuple[str, int, str]]) -> None:
+        print_heading("-m automaton at -O2", "group", "1.1, ns", "now, ns", "ratio")
+        for title, n, options in rows:
             case = Case(n, 1, "", "-O2", f"-m automaton {options}", fills=False, has_peers=False)
             print_row([title, self.durations(case, "old"), self.durations(case, "new"),
-                       self.ratios(case, "new", "old", target)])
+                       self.ratios(case, "new", "old")])
 
     def automaton(self) -> None:
-        self.race_automata([*((f"S_{n}", n, "", aim) for n, aim in AUTOMATON_TO_RELEASE.items()),
-                            ("M_11", 11, f"--generators '{SOURCES}/m11.txt' --with-powers", 1.0)])
+        self.race_automata([*((f"S_{n}", n, "") for n in (8, 16, 52)),
+                            ("M_11", 11, f"--generators '{SOURCES}/m11.txt' --with-powers")])
 
     def cube(self) -> None:
         options = f"--generators '{ROOT}/examples/cube.txt' --with-powers --max-rom 32M"
-        self.race_automata([("2x2x2 cube", 24, options, 1.0)])
+        self.race_automata([("2x2x2 cube", 24, options)])
 
     def unroll(self) -> None:
         others = (("full", "--unroll full"), ("none", "--unroll none"), SWAPS)
@@ -132,23 +132,22 @@ class Bench:
             print_row([n, *(self.durations(case, name) for name in ["new", *dict(others)])])
 
     def paths(self) -> None:
-        print_heading("Other builds, for bytes; 1.0 kept its assembly under SHUFGEN_PORTABLE",
-                      "flags", "n", "one call, to peer", "to 1.0", "`_fill`, to peer", "to 1.0")
+        print_heading("Other builds, for bytes",
+                      "flags", "n", "one call, to peer", "to 1.1", "`_fill`, to peer", "to 1.1")
         for flags in BUILDS:
-            aims = AVX2_CALL_TO_RELEASE if flags == AVX2 else {16: 1.0, 52: 1.0}
-            for n, aim in aims.items():
-                case, judged = Case(n, 1, "", flags), "PORTABLE" not in flags
+            for n in (16, 52):
+                case = Case(n, 1, "", flags)
                 print_row([flags, n, self.ratios(case, "new", "peer", None),
-                           self.ratios(case, "new", "old", aim if judged else None),
+                           self.ratios(case, "new", "old"),
                            self.ratios(case, "new_fill", "peer", None),
-                           self.ratios(case, "new_fill", "old_fill", 1.0 if judged else None)])
+                           self.ratios(case, "new_fill", "old_fill")])
 
     def neon(self) -> None:
         if not (shutil.which("aarch64-linux-gnu-gcc") and shutil.which("qemu-aarch64")):
             print("\nNEON is not counted: that needs aarch64-linux-gnu-gcc and qemu-aarch64.")
             return
         print_heading("Instructions for each draw of _fill on AArch64, with GCC at -O2", "n",
-                      "in lanes", "1.0, one draw at a time")
+                      "now", "1.1")
         for n in (8, 12, 24, 52):
             print_row([n, *(self.track.instructions(program, n) if program else ""
                             for program in (self.track.shufgen, self.track.release))])
@@ -167,7 +166,7 @@ class Bench:
                            for name in (f"{job}.default", f"{job}.fisher-yates"))
             ratios = [theirs / time for theirs, time in zip(peer, ours)]
             print_row([f"{title}: {job}", nanoseconds(peer), nanoseconds(ours), nanoseconds(swaps),
-                       self.judge(f"{title}: {job}", ratios, 1.0)])
+                       self.judge(f"{title}: {job}", ratios, JOB_TO_PEER.get(job, 1.0))])
 
     def jobs(self) -> None:
         print_heading("Whole jobs at -O2, in ns for a deal or a resample", "job", "peer", "default",
@@ -212,7 +211,7 @@ SECTIONS = {section.__name__: section for section in [*USUAL, Bench.cube]}
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--release", type=Path, help="shufgen 1.0; by default, built from history")
+    parser.add_argument("--release", type=Path, help="shufgen 1.1; by default, built from history")
     parser.add_argument("shufgen", type=Path)
     parser.add_argument("plot", type=Path)
     parser.add_argument("sections", nargs="*")
@@ -220,7 +219,7 @@ def main() -> None:
     if not set(given.sections) <= set(SECTIONS):
         parser.error(f"the sections are: {' '.join(SECTIONS)}")
     shufgen = given.shufgen.resolve()
-    release = find_release(given.release, ROOT, shufgen.parent / "release-1.0")
+    release = find_release(given.release, ROOT, shufgen.parent / "release-1.1")
     macros = run("gcc", "-march=native", "-dM", "-E", "-x", "c", "/dev/null")
     vectors = [name for name in ("AVX2", "AVX512VBMI", "ARM_NEON") if f"__{name}" in macros]
     print(f"This CPU has: {', '.join(vectors) or 'no wide vectors'}. Each cell is GCC, then Clang.")
@@ -230,7 +229,7 @@ def main() -> None:
             section(bench)
     print(f"\nMissed targets: {len(bench.misses)}", *bench.misses, sep="\n- ")
     if not release:
-        print("Release 1.0 was not at hand, so the targets against it were not checked.")
+        print("Release 1.1 was not at hand, so the targets against it were not checked.")
 
 
 if __name__ == "__main__":

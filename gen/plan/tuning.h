@@ -90,7 +90,9 @@ enum {
     MOST_WAITING_NUMBERS = 16
 };
 
-/* Swaps, or tables and vector permutes. Permutes were measured to win from 8 to 64 elements. */
+/* Swaps, or tables and vector permutes. Permutes were measured to win from 8 to 64 elements.
+ * Without AVX-512, elements of 8 bytes are gathered one by one. That was 1.2 to 1.4 times as fast
+ * as through a copy for M_11, but only 0.85 to 0.98 times as fast as plain swaps. */
 enum {
     /* Fewer swaps than these cost less than a trip through a vector register, for rows of up to 16
      * bytes and for wider ones. */

@@ -1,6 +1,7 @@
 # The tables' rows applied to the array, on each vector path.
 #
-# Uses: base/helpers base/arrays isa/operations random/choices kernels/compose kernels/shared
+# Uses: base/helpers base/compiler base/arrays isa/operations random/choices kernels/compose
+# Uses: kernels/shared
 # Reads: sg_has_shared sg_narrow_steps sg_row_vectors sg_row_width sg_span sg_wide_span
 
 # sg_by_unit(BYTES, OTHERS): lines for elements of one byte, and for those of other sizes.
@@ -29,11 +30,33 @@ sg_when(sg_is_byte, «
 »)
 »)
 
+sg_helper_in(«VECTORS», «», «gather_u64», «
+/* Rearranges sg_row_width elements of 8 bytes one by one: a vector would wait for recent swaps. */
+sg_INLINE_ void sg_gather_u64_(uint8_t *a, sg_u8x16 order) {
+    uint64_t after[sg_row_width];
+    __asm__("" : "+m"(order)); /* loading its bytes is cheaper than extracting them */
+    sg_UNROLL_
+    for (size_t i = 0; i < sg_row_width; i++) {
+        __builtin_memcpy(after + i, a + 8 * (size_t)((const uint8_t *)&order)[i], 8);
+        sg_HIDE_(after[i]);
+    }
+    sg_UNROLL_
+    for (size_t i = 0; i < sg_row_width; i++) {
+        sg_HIDE_(after[i]);
+        __builtin_memcpy(a + 8 * i, after + i, 8);
+    }
+}
+»)
+
 # sg_simd128_elements(ORDER)
 sg_lines(«sg_simd128_elements», «
     const size_t unit = sg_unit;
     if ((sg_unless(sg_narrow_steps, «unit == 1 || »)unit == 2 || unit == 4) && sg_row_width * unit <= 64)
         sg_apply_((uint8_t *)a, sg_row_width, unit, $1);
+sg_when(sg_narrow_steps, «
+    else if (unit == 8)
+        sg_gather_u64_((uint8_t *)a, order);
+»)
     else
         sg_gather_(a, (uint8_t *)$1);
 »)
