@@ -31,7 +31,6 @@ typedef struct {
 static inline void any_seed(any_rng *rng, uint64_t seed);
 /* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 static inline void any_seed_bytes(any_rng *rng, const unsigned char seed[32]);
-
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
 static inline void any_jump(any_rng *rng);
 
@@ -77,18 +76,6 @@ static inline size_t any_next_swaps_(any_index *choices, size_t bound, size_t st
 #define ANY_TUNED_ 0
 #endif
 
-#if !ANY_TUNED_
-#define ANY_UNROLL_
-#elif __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
-#define ANY_UNROLL_
-#elif defined(__clang__)
-#define ANY_UNROLL_ _Pragma("clang loop unroll(full)")
-#elif __GNUC__ >= 8
-#define ANY_UNROLL_ _Pragma("GCC unroll 64")
-#else
-#define ANY_UNROLL_
-#endif
-
 /* A microcontroller gets small code at any -O. */
 #if defined(__SDCC)
 #define ANY_SMALL_
@@ -98,11 +85,12 @@ static inline size_t any_next_swaps_(any_index *choices, size_t bound, size_t st
 #endif
 #endif
 
-/* Whether to copy with memcpy, which a small or freestanding build does without. */
-#if ANY_TUNED_ && __STDC_HOSTED__ && !defined(ANY_SMALL_)
-#define ANY_COPIES_ 1
+#if ANY_TUNED_ && !defined(ANY_SMALL_) && defined(__clang__)
+#define ANY_UNROLL_ _Pragma("clang loop unroll(full)")
+#elif ANY_TUNED_ && !defined(ANY_SMALL_) && __GNUC__ >= 8
+#define ANY_UNROLL_ _Pragma("GCC unroll 64")
 #else
-#define ANY_COPIES_ 0
+#define ANY_UNROLL_
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -1964,7 +1952,7 @@ static inline void any_seed(any_rng *rng, uint64_t seed) {
 }
 
 static inline void any_seed_bytes(any_rng *rng, const unsigned char seed[32]) {
-#if ANY_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#if ANY_TUNED_ && __STDC_HOSTED__ && (defined(__x86_64__) || defined(__AARCH64EL__))
     __builtin_memcpy(rng->s, seed, 32);
 #else
     for (int i = 31; i >= 0; i--)
@@ -2045,7 +2033,6 @@ static inline size_t any_next_swaps_(any_index *choices, size_t bound, size_t st
 
 #undef ANY_UNROLL_
 #undef ANY_TUNED_
-#undef ANY_COPIES_
 #undef ANY_SMALL_
 #undef ANY_INLINE_
 #undef ANY_VECTORS_
@@ -2076,7 +2063,7 @@ static inline size_t any_next_swaps_(any_index *choices, size_t bound, size_t st
 extern "C++" {
 /* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
  * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
-template <class G> static any_word any_engine_word_(void *context) {
+template <class G> static inline any_word any_engine_word_(void *context) {
     G &engine = *static_cast<G *>(context);
 #if __cplusplus >= 201103L || defined(_MSC_VER)
     typedef decltype(+engine()) Value;
@@ -2084,9 +2071,12 @@ template <class G> static any_word any_engine_word_(void *context) {
     typedef typename G::result_type Value;
 #endif
     const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
-    int most = 1;
-    for (Value ones = 1; most < 64 && ones < top - ones; most++)
-        ones = static_cast<Value>(2 * ones + 1);
+    const uint64_t low = static_cast<any_word>(top);
+    const uint64_t half = top == static_cast<Value>(low) ? low / 2 + low % 2 : UINT64_MAX;
+    int most = half >> 32 ? 33 : 1; /* a value's bits; g++ would repeat a loop for each word */
+    most += half >> (most + 15) ? 16 : 0, most += half >> (most + 7) ? 8 : 0;
+    most += half >> (most + 3) ? 4 : 0, most += half >> (most + 1) ? 2 : 0;
+    most += half >> most ? 1 : 0;
     const int pieces = (64 + most - 1) / most, bits = (64 + pieces - 1) / pieces;
     const Value mask = static_cast<Value>(((static_cast<Value>(1) << (bits - 1)) - 1) * 2 + 1);
     uint64_t joined = 0;

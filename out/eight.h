@@ -30,7 +30,6 @@ typedef struct {
 static inline void eight_seed(eight_rng *rng, uint64_t seed);
 /* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 static inline void eight_seed_bytes(eight_rng *rng, const unsigned char seed[32]);
-
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
 static inline void eight_jump(eight_rng *rng);
 
@@ -70,18 +69,6 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #define EIGHT_TUNED_ 0
 #endif
 
-#if !EIGHT_TUNED_
-#define EIGHT_UNROLL_
-#elif __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
-#define EIGHT_UNROLL_
-#elif defined(__clang__)
-#define EIGHT_UNROLL_ _Pragma("clang loop unroll(full)")
-#elif __GNUC__ >= 8
-#define EIGHT_UNROLL_ _Pragma("GCC unroll 64")
-#else
-#define EIGHT_UNROLL_
-#endif
-
 /* A microcontroller gets small code at any -O. */
 #if defined(__SDCC)
 #define EIGHT_SMALL_
@@ -91,11 +78,12 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng);
 #endif
 #endif
 
-/* Whether to copy with memcpy, which a small or freestanding build does without. */
-#if EIGHT_TUNED_ && __STDC_HOSTED__ && !defined(EIGHT_SMALL_)
-#define EIGHT_COPIES_ 1
+#if EIGHT_TUNED_ && !defined(EIGHT_SMALL_) && defined(__clang__)
+#define EIGHT_UNROLL_ _Pragma("clang loop unroll(full)")
+#elif EIGHT_TUNED_ && !defined(EIGHT_SMALL_) && __GNUC__ >= 8
+#define EIGHT_UNROLL_ _Pragma("GCC unroll 64")
 #else
-#define EIGHT_COPIES_ 0
+#define EIGHT_UNROLL_
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -1260,7 +1248,7 @@ static inline void eight_seed(eight_rng *rng, uint64_t seed) {
 }
 
 static inline void eight_seed_bytes(eight_rng *rng, const unsigned char seed[32]) {
-#if EIGHT_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#if EIGHT_TUNED_ && __STDC_HOSTED__ && (defined(__x86_64__) || defined(__AARCH64EL__))
     __builtin_memcpy(rng->s, seed, 32);
 #else
     for (int i = 31; i >= 0; i--)
@@ -1313,6 +1301,7 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng) {
 #endif
     eight_rng own = {{rng->s[0], rng->s[1], rng->s[2], rng->s[3]}};
     for (; draws > 0; draws--, out += EIGHT_N) {
+        EIGHT_UNROLL_
         for (size_t i = 0; i < EIGHT_N; i++)
             out[i] = (eight_index)i;
         eight_draw_(out, eight_next_, &own);
@@ -1322,7 +1311,6 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng) {
 
 #undef EIGHT_UNROLL_
 #undef EIGHT_TUNED_
-#undef EIGHT_COPIES_
 #undef EIGHT_SMALL_
 #undef EIGHT_INLINE_
 #undef EIGHT_X86_ASM_
@@ -1354,7 +1342,7 @@ static inline void eight_fill(eight_index *out, size_t draws, eight_rng *rng) {
 extern "C++" {
 /* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
  * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
-template <class G> static eight_word eight_engine_word_(void *context) {
+template <class G> static inline eight_word eight_engine_word_(void *context) {
     G &engine = *static_cast<G *>(context);
 #if __cplusplus >= 201103L || defined(_MSC_VER)
     typedef decltype(+engine()) Value;
@@ -1362,9 +1350,12 @@ template <class G> static eight_word eight_engine_word_(void *context) {
     typedef typename G::result_type Value;
 #endif
     const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
-    int most = 1;
-    for (Value ones = 1; most < 64 && ones < top - ones; most++)
-        ones = static_cast<Value>(2 * ones + 1);
+    const uint64_t low = static_cast<eight_word>(top);
+    const uint64_t half = top == static_cast<Value>(low) ? low / 2 + low % 2 : UINT64_MAX;
+    int most = half >> 32 ? 33 : 1; /* a value's bits; g++ would repeat a loop for each word */
+    most += half >> (most + 15) ? 16 : 0, most += half >> (most + 7) ? 8 : 0;
+    most += half >> (most + 3) ? 4 : 0, most += half >> (most + 1) ? 2 : 0;
+    most += half >> most ? 1 : 0;
     const int pieces = (64 + most - 1) / most, bits = (64 + pieces - 1) / pieces;
     const Value mask = static_cast<Value>(((static_cast<Value>(1) << (bits - 1)) - 1) * 2 + 1);
     uint64_t joined = 0;

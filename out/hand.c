@@ -37,18 +37,6 @@
 #define HAND_TUNED_ 0
 #endif
 
-#if !HAND_TUNED_
-#define HAND_UNROLL_
-#elif __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
-#define HAND_UNROLL_
-#elif defined(__clang__)
-#define HAND_UNROLL_ _Pragma("clang loop unroll(full)")
-#elif __GNUC__ >= 8
-#define HAND_UNROLL_ _Pragma("GCC unroll 64")
-#else
-#define HAND_UNROLL_
-#endif
-
 /* A microcontroller gets small code at any -O. */
 #if defined(__SDCC)
 #define HAND_SMALL_
@@ -58,11 +46,12 @@
 #endif
 #endif
 
-/* Whether to copy with memcpy, which a small or freestanding build does without. */
-#if HAND_TUNED_ && __STDC_HOSTED__ && !defined(HAND_SMALL_)
-#define HAND_COPIES_ 1
+#if HAND_TUNED_ && !defined(HAND_SMALL_) && defined(__clang__)
+#define HAND_UNROLL_ _Pragma("clang loop unroll(full)")
+#elif HAND_TUNED_ && !defined(HAND_SMALL_) && __GNUC__ >= 8
+#define HAND_UNROLL_ _Pragma("GCC unroll 64")
 #else
-#define HAND_COPIES_ 0
+#define HAND_UNROLL_
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -211,7 +200,7 @@ void hand_seed(hand_rng *rng, uint64_t seed) {
 }
 
 void hand_seed_bytes(hand_rng *rng, const unsigned char seed[32]) {
-#if HAND_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#if HAND_TUNED_ && __STDC_HOSTED__ && (defined(__x86_64__) || defined(__AARCH64EL__))
     __builtin_memcpy(rng->s, seed, 32);
 #else
     for (int i = 31; i >= 0; i--)
@@ -243,6 +232,7 @@ void hand_with(hand_element a[HAND_N], hand_word (*next)(void *), void *context)
 void hand_fill(hand_index *out, size_t draws, hand_rng *rng) {
     hand_rng own = {{rng->s[0], rng->s[1], rng->s[2], rng->s[3]}};
     hand_index all[HAND_N];
+    HAND_UNROLL_
     for (size_t i = 0; i < HAND_N; i++)
         all[i] = (hand_index)i;
     for (; draws > 0; draws--, out += 5) {

@@ -35,7 +35,6 @@ extern "C" {
 void hand_seed(hand_rng *rng, uint64_t seed);
 /* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 void hand_seed_bytes(hand_rng *rng, const unsigned char seed[32]);
-
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
 void hand_jump(hand_rng *rng);
 
@@ -57,7 +56,7 @@ void hand_fill(hand_index *out, size_t draws, hand_rng *rng);
 extern "C++" {
 /* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
  * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
-template <class G> static hand_word hand_engine_word_(void *context) {
+template <class G> static inline hand_word hand_engine_word_(void *context) {
     G &engine = *static_cast<G *>(context);
 #if __cplusplus >= 201103L || defined(_MSC_VER)
     typedef decltype(+engine()) Value;
@@ -65,9 +64,12 @@ template <class G> static hand_word hand_engine_word_(void *context) {
     typedef typename G::result_type Value;
 #endif
     const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
-    int most = 1;
-    for (Value ones = 1; most < 32 && ones < top - ones; most++)
-        ones = static_cast<Value>(2 * ones + 1);
+    const uint64_t low = static_cast<hand_word>(top);
+    const uint64_t half = top == static_cast<Value>(low) ? low / 2 + low % 2 : UINT32_MAX;
+    int most = half >> 32 ? 33 : 1; /* a value's bits; g++ would repeat a loop for each word */
+    most += half >> (most + 15) ? 16 : 0, most += half >> (most + 7) ? 8 : 0;
+    most += half >> (most + 3) ? 4 : 0, most += half >> (most + 1) ? 2 : 0;
+    most += half >> most ? 1 : 0;
     const int pieces = (32 + most - 1) / most, bits = (32 + pieces - 1) / pieces;
     const Value mask = static_cast<Value>(((static_cast<Value>(1) << (bits - 1)) - 1) * 2 + 1);
     uint64_t joined = 0;

@@ -30,7 +30,6 @@ typedef struct {
 static inline void paper4_seed(paper4_rng *rng, uint64_t seed);
 /* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 static inline void paper4_seed_bytes(paper4_rng *rng, const unsigned char seed[32]);
-
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
 static inline void paper4_jump(paper4_rng *rng);
 
@@ -75,18 +74,6 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 #define PAPER4_TUNED_ 0
 #endif
 
-#if !PAPER4_TUNED_
-#define PAPER4_UNROLL_
-#elif __SIZEOF_POINTER__ < 8 && !(defined(__unix__) || defined(_WIN32) || defined(__wasm__))
-#define PAPER4_UNROLL_
-#elif defined(__clang__)
-#define PAPER4_UNROLL_ _Pragma("clang loop unroll(full)")
-#elif __GNUC__ >= 8
-#define PAPER4_UNROLL_ _Pragma("GCC unroll 64")
-#else
-#define PAPER4_UNROLL_
-#endif
-
 /* A microcontroller gets small code at any -O. */
 #if defined(__SDCC)
 #define PAPER4_SMALL_
@@ -96,11 +83,12 @@ static inline const char *paper4_letter_name(paper4_letter letter);
 #endif
 #endif
 
-/* Whether to copy with memcpy, which a small or freestanding build does without. */
-#if PAPER4_TUNED_ && __STDC_HOSTED__ && !defined(PAPER4_SMALL_)
-#define PAPER4_COPIES_ 1
+#if PAPER4_TUNED_ && !defined(PAPER4_SMALL_) && defined(__clang__)
+#define PAPER4_UNROLL_ _Pragma("clang loop unroll(full)")
+#elif PAPER4_TUNED_ && !defined(PAPER4_SMALL_) && __GNUC__ >= 8
+#define PAPER4_UNROLL_ _Pragma("GCC unroll 64")
 #else
-#define PAPER4_COPIES_ 0
+#define PAPER4_UNROLL_
 #endif
 
 #if defined(__SDCC) /* which inlines all that it may, however large */
@@ -403,7 +391,7 @@ static inline void paper4_seed(paper4_rng *rng, uint64_t seed) {
 }
 
 static inline void paper4_seed_bytes(paper4_rng *rng, const unsigned char seed[32]) {
-#if PAPER4_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#if PAPER4_TUNED_ && __STDC_HOSTED__ && (defined(__x86_64__) || defined(__AARCH64EL__))
     __builtin_memcpy(rng->s, seed, 32);
 #else
     for (int i = 31; i >= 0; i--)
@@ -464,7 +452,6 @@ static inline const char *paper4_letter_name(paper4_letter letter) {
 
 #undef PAPER4_UNROLL_
 #undef PAPER4_TUNED_
-#undef PAPER4_COPIES_
 #undef PAPER4_SMALL_
 #undef PAPER4_INLINE_
 #undef PAPER4_RARELY_
@@ -484,7 +471,7 @@ static inline const char *paper4_letter_name(paper4_letter letter) {
 extern "C++" {
 /* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
  * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
-template <class G> static paper4_word paper4_engine_word_(void *context) {
+template <class G> static inline paper4_word paper4_engine_word_(void *context) {
     G &engine = *static_cast<G *>(context);
 #if __cplusplus >= 201103L || defined(_MSC_VER)
     typedef decltype(+engine()) Value;
@@ -492,9 +479,12 @@ template <class G> static paper4_word paper4_engine_word_(void *context) {
     typedef typename G::result_type Value;
 #endif
     const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
-    int most = 1;
-    for (Value ones = 1; most < 16 && ones < top - ones; most++)
-        ones = static_cast<Value>(2 * ones + 1);
+    const uint64_t low = static_cast<paper4_word>(top);
+    const uint64_t half = top == static_cast<Value>(low) ? low / 2 + low % 2 : UINT16_MAX;
+    int most = half >> 32 ? 33 : 1; /* a value's bits; g++ would repeat a loop for each word */
+    most += half >> (most + 15) ? 16 : 0, most += half >> (most + 7) ? 8 : 0;
+    most += half >> (most + 3) ? 4 : 0, most += half >> (most + 1) ? 2 : 0;
+    most += half >> most ? 1 : 0;
     const int pieces = (16 + most - 1) / most, bits = (16 + pieces - 1) / pieces;
     const Value mask = static_cast<Value>(((static_cast<Value>(1) << (bits - 1)) - 1) * 2 + 1);
     uint64_t joined = 0;

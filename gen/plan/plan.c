@@ -32,6 +32,10 @@ uint64_t plan_merge_bytes(const Plan *plan) {
     return left < MOST_MERGE_BYTES ? left : MOST_MERGE_BYTES;
 }
 
+bool plan_has_room_for(const Plan *plan, uint64_t bytes) {
+    return big_to_u64(plan->rom_bits) / 8 + bytes <= plan_merge_bytes(plan);
+}
+
 uint64_t plan_most_bytes(const Plan *plan) {
     const Request *request = &plan->request;
     if (request->has_max_rom)

@@ -194,6 +194,9 @@ bool plan_wants_vectors(const Plan *plan, unsigned vectors);
 
 /* The bytes that merging levels may spend, and the most that tables may take at all. */
 uint64_t plan_merge_bytes(const Plan *plan);
+
+/* Whether that leaves room for one more table, which only speeds a function up. */
+bool plan_has_room_for(const Plan *plan, uint64_t bytes);
 uint64_t plan_most_bytes(const Plan *plan);
 
 /* Unless only measuring, ends the run if rom_bits is too much. The rest says what would fit. */

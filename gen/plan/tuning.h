@@ -87,7 +87,15 @@ enum {
      */
     MOST_WRITTEN_MOVES = 6,
     /* Short blocks keep so many numbers on the stack, for each call of the vector code. */
-    MOST_WAITING_NUMBERS = 16
+    MOST_WAITING_NUMBERS = 16,
+    /* The loops of _apply, _invert and ranks are written out up to this length. That made
+     * _invert up to 1.7 times as fast, and gives ranks constant divisors. */
+    LONGEST_UNROLLED_LOOP = 64,
+    /* Ranks write out the levels of a chain whose rows have so many cells in all. Under Clang,
+     * that made _rank 1.6 times as fast for M11. */
+    MOST_UNROLLED_CELLS = 256,
+    /* A sample up to this size is traced in registers, which made 5 of 2,000 1.6 times as fast. */
+    LONGEST_UNROLLED_TRACE = 8
 };
 
 /* Swaps, or tables and vector permutes. Permutes were measured to win from 8 to 64 elements.
@@ -146,6 +154,19 @@ enum {
     LONGEST_UNROLLED_SAMPLE = 8,
     /* _with_engine notes so many choices, and up to a batch more, before it makes their swaps. */
     LEAST_SWAPS_A_TURN = 64
+};
+
+/* _apply, ranks, and _fill without lanes. The gains were measured by bench/matrix. */
+enum {
+    /* _fill writes its array afresh for a sample of more than one index in so many, and mends it
+     * for a smaller one. That made 500 of 1,000 about 1.8 times as fast. */
+    LEAST_INDICES_A_MEND = 8,
+    /* _apply uses vector look-ups from here to 64 elements. They made it 1.5 to 3 times as fast. */
+    FEWEST_VECTOR_COPIES = 8,
+    /* _unrank decodes this many elements in signed bytes, 16 at a time, which made it 2.4 times as
+     * fast for 100. Its other special cases are pairs, whose digits are bits, for a gain of 2; and
+     * up to 16 elements, which fit the nibbles of a word and need no population count. */
+    LONGEST_LANE_CODE = 127
 };
 
 /* The other engines. */

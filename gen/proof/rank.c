@@ -1,5 +1,6 @@
 #include "proof/rank.h"
 
+#include "base/bits.h"
 #include "plan/blocks/blocks.h"
 #include "plan/rank/rank.h"
 #include "proof/blocks.h"
@@ -58,10 +59,36 @@ static bool describes_chain(const Ranking *ranking, const Chain *chain) {
     }
 }
 
+/* The C has a digit for each level, or one if there are none. */
+static bool has_room_for_levels(const Ranking *ranking, const Chain *chain) {
+    for (size_t i = 0; i < chain->level_count; i++)
+        if (chain->levels[i].bound > ranking->most_radix)
+            return false;
+    return ranking->digit_count == (chain->level_count ? chain->level_count : 1);
+}
+
+static bool has_room_for_blocks(const Ranking *ranking, const BlockProgram *blocks) {
+    const BlockSize *first = blocks->sizes;
+    uint32_t points = 0;
+    for (const BlockSize *size = first; size < first + blocks->size_count; size++) {
+        if (size->size > ranking->span || size->count > ranking->most_blocks ||
+            size->size * (blocks->moves ? size->count : 1) > ranking->most_radix)
+            return false;
+        points += size->size * size->count;
+    }
+    if (ranking->in_blocks != points || ranking->first != 0)
+        return false;
+    if (ranking->is_by_position)
+        return ranking->digit_count == points;
+    return blocks->size_count == 1 && first->size > 1 && ranking->span == first->size &&
+           ranking->most_blocks == first->count && ranking->digit_count == points - first->count;
+}
+
 static bool check_digits_of_levels(ProofReport *report, const Plan *plan) {
     if (!check_chain(report, plan))
         return false;
-    if (!describes_chain(plan->ranking, &plan->chain))
+    if (!describes_chain(plan->ranking, &plan->chain) ||
+        !has_room_for_levels(plan->ranking, &plan->chain))
         return proof_refute(report, "the digits of a rank do not follow the group's levels");
     return proof_claim(report, "ranks",
                        "their digits follow levels that settle the positions from the left");
@@ -71,7 +98,8 @@ static bool check_digits_of_levels(ProofReport *report, const Plan *plan) {
  * chain, which the engine does not draw from. */
 static bool check_digits_of_blocks(ProofReport *report, const Plan *plan) {
     const Ranking *ranking = plan->ranking;
-    if (ranking->kind != RANK_BLOCKS || ranking->moves != plan->blocks->moves)
+    if (ranking->kind != RANK_BLOCKS || ranking->moves != plan->blocks->moves ||
+        !has_room_for_blocks(ranking, plan->blocks))
         return proof_refute(report, "the digits of a rank do not follow the blocks");
     return prove_swaps_within_blocks(report, plan) &&
            proof_claim(report, "ranks",
@@ -79,10 +107,22 @@ static bool check_digits_of_blocks(ProofReport *report, const Plan *plan) {
                        "whole blocks just if those move");
 }
 
+static bool is_one_below(uint64_t last, const mpz_t order) {
+    mpz_t next;
+    mpz_init(next);
+    big_from_u64(next, last);
+    mpz_add_ui(next, next, 1);
+    bool is_order = mpz_cmp(next, order) == 0;
+    mpz_clear(next);
+    return is_order;
+}
+
 static bool check_words(ProofReport *report, const Plan *plan) {
     size_t bits = mpz_sizeinbase(plan->order, 2) - (mpz_popcount(plan->order) == 1);
     if (bits > 64 * plan->ranking->word_count)
         return proof_refute(report, "the last rank does not fit its words");
+    if (plan->ranking->word_count == 1 && !is_one_below(plan->ranking->last, plan->order))
+        return proof_refute(report, "the last rank is not one below the order");
     return proof_claim(report, "last rank", "it fits its words (%zu in all)",
                        plan->ranking->word_count);
 }

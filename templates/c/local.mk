@@ -37,6 +37,8 @@ TEMPLATES += \
 	templates/c/kernels/block_tables.m4 \
 	templates/c/kernels/short_blocks.m4 \
 	templates/c/kernels/trades.m4 \
+	templates/c/kernels/lehmer.m4 \
+	templates/c/kernels/polygon.m4 \
 	templates/c/kernels/orbits.m4 \
 	templates/c/engines/engine.m4 \
 	templates/c/engines/chain.m4 \

@@ -1,6 +1,7 @@
 /* _rank and _unrank, and what the test bench expects of them. */
 #include "emit/c/c.h"
 
+#include "base/bits.h"
 #include "base/memory.h"
 #include "emit/table.h"
 #include "plan/rank/rank.h"
@@ -15,7 +16,31 @@ static void bind_rows_of_levels(Bindings *bindings, const Chain *chain) {
     Buffer *orbits = bind_text(bindings, "orbits");
     for (const Level *level = chain->levels; level < chain->levels + chain->level_count; level++)
         table_add_row(orbits, "%" PRIu32 "\t%" PRIu32, level->point, level->bound - 1);
-    bind_number(bindings, "sg_rank_levels", chain->level_count);
+}
+
+/* The indices twice upwards and, for a dihedral group, twice downwards. */
+static void bind_ring(Bindings *bindings, const Plan *plan) {
+    uint32_t degree = plan->group->degree, length = degree * (plan->ranking->reflects ? 4 : 2);
+    bool has_ring = plan_has_room_for(plan, (uint64_t)length * index_bytes(degree));
+    bind_flag(bindings, "sg_has_ring", has_ring);
+    Buffer *ring = bind_text(bindings, "ring");
+    for (uint32_t i = 0; has_ring && i < length; i++)
+        table_add_row(ring, "%" PRIu32, i < 2 * degree ? i % degree : degree - 1 - i % degree);
+}
+
+static void bind_digits(Bindings *bindings, const Ranking *ranking) {
+    bind_number(bindings, "sg_digit_count", ranking->digit_count);
+    bind_number(bindings, "sg_most_radix", ranking->most_radix);
+    bind_number(bindings, "sg_radix_bits", index_bits(ranking->most_radix));
+    bind_flag(bindings, "sg_has_fixed_codes", !ranking->is_by_position);
+    bind_number(bindings, "sg_longest_code", ranking_longest_code(ranking));
+    bind_number(bindings, "sg_code_leaves", ranking_code_leaves(ranking));
+    bind_number(bindings, "sg_longest_block", ranking->span);
+    bind_number(bindings, "sg_ranked_points",
+                ranking->kind == RANK_BLOCKS ? ranking->in_blocks : ranking->span);
+    bind_number(bindings, "sg_most_blocks", ranking->most_blocks);
+    bind_number(bindings, "sg_rank_bits", ranking->last > UINT32_MAX ? 64 : 32);
+    bind_macro(bindings, "sg_last_rank", "%" PRIx64, ranking->last);
 }
 
 void bind_rank(Bindings *bindings, const Plan *plan) {
@@ -32,6 +57,9 @@ void bind_rank(Bindings *bindings, const Plan *plan) {
     bind_flag(bindings, "sg_rank_is_even", ranking->even);
     bind_flag(bindings, "sg_rank_reflects", ranking->reflects);
     bind_flag(bindings, "sg_rank_moves", ranking->moves);
+    bind_digits(bindings, ranking);
+    if (ranking->kind == RANK_POLYGON)
+        bind_ring(bindings, plan);
     if (ranking->kind == RANK_ROWS)
         bind_rows_of_levels(bindings, &plan->chain);
 }

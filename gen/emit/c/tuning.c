@@ -13,4 +13,10 @@ void bind_tuning(Bindings *bindings) {
     bind_number(bindings, "sg_rotation_bytes", ROTATION_BYTES);
     bind_number(bindings, "sg_most_doubled_bytes", MOST_DOUBLED_BYTES);
     bind_number(bindings, "sg_most_reflected_singly", MOST_REFLECTED_SINGLY);
+    bind_number(bindings, "sg_longest_unrolled_loop", LONGEST_UNROLLED_LOOP);
+    bind_number(bindings, "sg_longest_unrolled_trace", LONGEST_UNROLLED_TRACE);
+    bind_number(bindings, "sg_least_indices_a_mend", LEAST_INDICES_A_MEND);
+    bind_number(bindings, "sg_fewest_vector_copies", FEWEST_VECTOR_COPIES);
+    bind_number(bindings, "sg_longest_lane_code", LONGEST_LANE_CODE);
+    bind_number(bindings, "sg_most_unrolled_cells", MOST_UNROLLED_CELLS);
 }

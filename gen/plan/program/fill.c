@@ -13,12 +13,11 @@ enum {
 
 static bool suits_table(const Plan *plan) {
     const Batches *batches = &plan->program->batches;
-    uint64_t room = plan_merge_bytes(plan), used = big_to_u64(plan->rom_bits) / 8;
     if (batches->count != 1 || !plan->program->direct || plan->group->degree > BYTE_VALUES ||
         batches->items[0].outcomes > MOST_FILL_TABLE_BYTES)
         return false;
     uint64_t bytes = batches->items[0].outcomes * plan_taken(plan);
-    return bytes <= MOST_FILL_TABLE_BYTES && used + bytes <= room;
+    return bytes <= MOST_FILL_TABLE_BYTES && plan_has_room_for(plan, bytes);
 }
 
 static Fill fill_from_table(const Chain *chain) {

@@ -4,9 +4,37 @@
 #include "base/memory.h"
 #include "plan/blocks/blocks.h"
 #include "plan/outcomes/blocks.h"
+#include "plan/tuning.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+static uint32_t larger(uint32_t a, uint32_t b) {
+    return a > b ? a : b;
+}
+
+static void count_digits_of_blocks(Ranking *ranking, const Blocks *blocks, uint32_t degree) {
+    uint32_t *counts = allocate(degree + 1, sizeof *counts);
+    for (const BlockRun *run = blocks->runs; run < blocks->runs + blocks->run_count; run++) {
+        uint32_t count = counts[run->size] += run->count;
+        ranking->in_blocks += run->count * run->size;
+        ranking->span = larger(ranking->span, run->size);
+        ranking->most_blocks = larger(ranking->most_blocks, count);
+        ranking->most_radix = larger(ranking->most_radix, run->size * (blocks->move ? count : 1));
+    }
+    free(counts);
+    ranking->is_by_position = blocks->run_count > 1 || ranking->span == 1;
+    ranking->digit_count =
+        ranking->in_blocks - (ranking->is_by_position ? 0 : ranking->most_blocks);
+}
+
+/* A group with no levels has one digit, which is 0. */
+static void count_digits_of_levels(Ranking *ranking, const Chain *chain) {
+    ranking->digit_count = larger((uint32_t)chain->level_count, 1);
+    ranking->most_radix = 1;
+    for (size_t i = 0; i < chain->level_count; i++)
+        ranking->most_radix = larger(ranking->most_radix, chain->levels[i].bound);
+}
 
 void ranking_build(Plan *plan) {
     const Chain *chain = &plan->chain;
@@ -15,7 +43,13 @@ void ranking_build(Plan *plan) {
     mpz_init(last);
     mpz_sub_ui(last, plan->order, 1);
     ranking->word_count = divide_up(mpz_sizeinbase(last, 2), 64);
+    ranking->last = big_to_u64(last);
     mpz_clear(last);
+
+    if (plan_has_blocks(plan))
+        count_digits_of_blocks(ranking, asked_blocks(plan), chain->degree);
+    else
+        count_digits_of_levels(ranking, chain);
 
     if (plan_has_blocks(plan)) {
         ranking->kind = RANK_BLOCKS;
@@ -41,9 +75,28 @@ void ranking_describe(const Ranking *ranking, Report *report) {
     report_count(report, "rank_words", "words a rank", ranking->word_count);
 }
 
+uint32_t ranking_longest_code(const Ranking *ranking) {
+    return larger(ranking->span, ranking->moves ? ranking->most_blocks : 0);
+}
+
+uint32_t ranking_code_leaves(const Ranking *ranking) {
+    uint32_t longest = ranking_longest_code(ranking), leaves = 1;
+    while (64 * leaves < longest)
+        leaves *= longest <= 1 << 16 ? 4 : 2; /* the fields of 16 or 32 bits in a node */
+    return leaves;
+}
+
 uint64_t ranking_stack_bytes(const Plan *plan) {
-    uint64_t degree = plan->group->degree, arrays = plan->ranking->kind == RANK_ROWS ? 4 : 3;
-    return arrays * degree * index_bytes(degree) + 8 * plan->ranking->word_count;
+    const Ranking *ranking = plan->ranking;
+    uint32_t degree = plan->group->degree, longest = ranking_longest_code(ranking);
+    uint64_t arrays = ranking->kind == RANK_ROWS ? 3 : ranking->is_by_position;
+    uint64_t indices = ranking->digit_count + 2 + arrays * degree +
+                       (ranking->moves ? 2 * ranking->most_blocks : 0);
+    uint64_t mask_words = ranking->kind == RANK_ROWS ? divide_up(degree, 64) : 0;
+    uint64_t tree_bytes = longest > 64 ? 16 * ranking_code_leaves(ranking) : 0;
+    uint64_t lane_bytes = longest > 16 && longest <= LONGEST_LANE_CODE ? 32 + LONGEST_LANE_CODE : 0;
+    return indices * index_bytes(degree) + 8 * (ranking->word_count + mask_words) + tree_bytes +
+           lane_bytes;
 }
 
 /* Returns a digit for each position. */

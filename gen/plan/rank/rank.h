@@ -18,18 +18,29 @@ typedef enum {
 typedef struct Ranking {
     RankKind kind;
     size_t word_count; /* of 64 bits */
-    Point first;       /* these three are for RANK_SWAPS */
-    uint32_t span;
+    uint64_t last;     /* the last rank, if it has one word */
+    uint32_t digit_count, most_radix;
+    Point first;   /* RANK_SWAPS, as is `even` */
+    uint32_t span; /* RANK_SWAPS, or the longest block */
     bool even;
-    bool reflects;      /* RANK_POLYGON */
-    bool moves;         /* RANK_BLOCKS: a digit also says where a whole block goes */
-    uint64_t row_count; /* RANK_ROWS */
+    uint32_t in_blocks;   /* the positions that they cover, from 0 */
+    uint32_t most_blocks; /* of one size */
+    bool is_by_position;  /* mixed blocks have a digit for each position, even with a radix of 1 */
+    bool reflects;        /* RANK_POLYGON */
+    bool moves;           /* RANK_BLOCKS: a digit also says where a whole block goes */
+    uint64_t row_count;   /* RANK_ROWS */
 } Ranking;
 
 /* Sets plan->ranking and plan->rank_bytes, for a plan with TRAIT_GROUP whose order is known. */
 void ranking_build(Plan *plan);
 
 void ranking_describe(const Ranking *ranking, Report *report);
+
+/* The longest Lehmer code that the C finds, and the 64-bit leaves of the tree that counts for it.
+ */
+uint32_t ranking_longest_code(const Ranking *ranking);
+uint32_t ranking_code_leaves(const Ranking *ranking);
+
 uint64_t ranking_stack_bytes(const Plan *plan);
 
 /* The model: writes the arrangement with a rank below plan->order. */

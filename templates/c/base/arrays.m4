@@ -6,7 +6,7 @@
 #
 # Uses: base/helpers base/compiler
 # Reads: sg_cell_bits sg_element_is_byte sg_element_is_plain sg_has_element sg_has_loops
-# Reads: sg_index_bits sg_is_tiny sg_most_copied_bytes sg_row_width sg_wide_rows @name@
+# Reads: sg_index_bits sg_is_tiny sg_most_copied_bytes sg_n sg_row_width sg_wide_rows @NAME@ @name@
 
 # sg_by_array(FOR_ELEMENTS, FOR_INDICES)
 m4_define(«sg_by_array», «sg_if(sg_is(sg_array, element), «$1», «$2»)»)
@@ -191,4 +191,17 @@ sg_unrolled_if_full(«    »)
     for (size_t i = 0; i < sg_row_width; i++)
         sg_slots[i] = before[order[i]];
 }
+»)
+
+# sg_write_identity(INDENT, ARRAY). At -O2, GCC makes vectors only of a loop that leaves nothing over, and
+# good ones only of a narrow counter.
+m4_define(«sg_identity_in_vectors», «m4_eval((sg_n - 1) / 16 * 16 * !(sg_is_rolled || sg_is_short(sg_n)))»)
+sg_lines(«sg_write_identity», «
+sg_without(sg_is(sg_identity_in_vectors, 0), «
+$1for (@name@_index i = 0; i < sg_identity_in_vectors; i++)
+$1    $2[i] = i;
+»)
+sg_unrolled_if(m4_eval(sg_n > 4 && !sg_is_rolled), «$1»)
+$1for (size_t i = sg_identity_in_vectors; i < @NAME@_N; i++)
+$1    $2[i] = (@name@_index)i;
 »)

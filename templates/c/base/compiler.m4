@@ -1,7 +1,7 @@
 # What the compiler offers. SHUFGEN_PORTABLE turns off all assembly.
 #
 # Uses: base/helpers
-# Reads: sg_constant_time sg_generator sg_is_tiny sg_unroll
+# Reads: sg_constant_time sg_generator sg_is_tiny sg_longest_unrolled_loop sg_unroll
 
 # pcc defines __GNUC__ and takes GNU assembly, but lacks the pragmas and many built-in functions.
 m4_define(«sg_claims_gnu», «defined(__GNUC__) || defined(__clang__)»)
@@ -14,10 +14,23 @@ m4_define(«sg_is_microcontroller»,
 m4_define(«sg_is_rolled», «sg_is(sg_unroll, none)»)
 m4_define(«sg_is_straight», «sg_is(sg_unroll, full)»)
 
-# sg_unrolled_if_full(INDENT): for a loop that the compiler otherwise judges best.
-m4_define(«sg_unrolled_if_full», «sg_when(sg_is_straight, «
-$1«»sg_UNROLL_
+# sg_unrolled_if(FLAG, INDENT): goes before a loop of a known length.
+m4_define(«sg_unrolled_if», «sg_when($1, «
+$2«»sg_UNROLL_
 »)»)
+m4_define(«sg_is_short», «m4_eval($1 <= sg_longest_unrolled_loop)»)
+
+# sg_unrolled_if_full(INDENT): for a loop that the compiler otherwise judges best.
+m4_define(«sg_unrolled_if_full», «sg_unrolled_if(sg_is_straight, «$1»)»)
+
+# sg_in_sixteens(INDENT, COUNT, STATEMENT): for each i below COUNT. At -O2, GCC makes vectors only of a
+# loop that leaves nothing over.
+sg_lines(«sg_in_sixteens», «
+$1for (size_t i = 0; i != ($2) / 16 * 16; i++)
+$1    $3;
+$1for (size_t i = ($2) / 16 * 16; i < $2; i++)
+$1    $3;
+»)
 
 # Sanitizers make unrolled code very slow to compile, which matters only where there is some.
 sg_c_macro(«TUNED», «
@@ -88,18 +101,13 @@ sg_c_macro(«OUT_OF_LINE», «
 #endif
 »)
 
+m4_define(«sg_may_unroll», «sg_if(sg_is_straight, «defined(__OPTIMIZE__)», «sg_TUNED_ && !defined(sg_SMALL_)»)»)
 sg_c_macro(«UNROLL», «sg_when(sg_is_rolled, «
 #define sg_UNROLL_
 », «
-#if !sg_if(sg_is_straight, «defined(__OPTIMIZE__)», «sg_TUNED_»)
-#define sg_UNROLL_
-sg_without(sg_is_straight, «
-#elif sg_is_microcontroller
-#define sg_UNROLL_
-»)
-#elif defined(__clang__)
+#if sg_may_unroll && defined(__clang__)
 #define sg_UNROLL_ _Pragma("clang loop unroll(full)")
-#elif __GNUC__ >= 8
+#elif sg_may_unroll && __GNUC__ >= 8
 #define sg_UNROLL_ _Pragma("GCC unroll sg_if(sg_is_straight, 4096, 64)")
 #else
 #define sg_UNROLL_

@@ -2,7 +2,7 @@
 # only the first.
 #
 # Uses: base/helpers base/compiler base/arrays base/signatures random/generator kernels/copy
-# Reads: sg_is_tiny @NAME@ @name@ @shuffles@
+# Reads: sg_is_tiny sg_n @NAME@ @name@ @shuffles@
 
 # The body of sg_draw_, which rearranges the array `a` with words from next(context).
 sg_hook(«sg_engine_draw»)
@@ -25,8 +25,7 @@ sg_lines(«sg_draw_nothing», «
 
 sg_lines(«sg_fill_in_place», «
     for (; draws > 0; draws--, out += @NAME@_N) {
-        for (size_t i = 0; i < @NAME@_N; i++)
-            out[i] = (@name@_index)i;
+sg_write_identity(«        », «out»)
         sg_for_indices(«sg_draw_(out, sg_next_, sg_rng)»);
     }
 »)
@@ -53,6 +52,7 @@ sg_return_rng
 sg_hook(«sg_apply_body», «sg_copy_in_order»)
 
 sg_hook(«sg_invert_body», «
+sg_unrolled_if(sg_is_short(sg_n), «    »)
     for (size_t i = 0; i < @NAME@_N; i++)
         inverse[order[i]] = (@name@_index)i;
 »)

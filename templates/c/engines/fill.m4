@@ -3,22 +3,31 @@
 # Uses: base/helpers base/compiler base/arrays base/signatures random/generator random/choices
 # Uses: random/accept kernels/swaps kernels/rotations kernels/trace kernels/lanes engines/engine
 # Reads: sg_choice_statements sg_choices_draw sg_draw_count sg_engine sg_fill_kind sg_fill_stack
-# Reads: sg_fills_lanes sg_index_bits sg_last_accepted sg_n sg_reflects sg_slot_count sg_suits_neon
-# Reads: sg_take @NAME@ @draws@ @name@
+# Reads: sg_fills_lanes sg_index_bits sg_last_accepted sg_least_indices_a_mend sg_n sg_reflects
+# Reads: sg_slot_count sg_suits_neon sg_take @NAME@ @draws@ @name@
+
+# A large sample changes so much of the array that it is quicker to write it all again.
+m4_define(«sg_mends_array», «m4_eval(sg_take * sg_least_indices_a_mend <= sg_n)»)
 
 sg_lines(«sg_fill_from_array», «
     @name@_index all[@NAME@_N];
-    for (size_t i = 0; i < @NAME@_N; i++)
-        all[i] = (@name@_index)i;
+sg_when(sg_mends_array, «
+sg_write_identity(«    », «all»)
+»)
     for (; draws > 0; draws--, out += sg_take) {
+sg_without(sg_mends_array, «
+sg_write_identity(«        », «all»)
+»)
         sg_for_indices(«sg_draw_(all, sg_next_, sg_rng)»);
         for (size_t i = 0; i < sg_take; i++)
             out[i] = all[i];
+sg_when(sg_mends_array, «
         /* Only the sample's positions, and the homes of its members, have changed. */
         for (size_t i = 0; i < sg_take; i++) {
             all[i] = (@name@_index)i;
             all[out[i]] = out[i];
         }
+»)
     }
 »)
 
@@ -37,6 +46,7 @@ sg_lines(«sg_fill_traced», «
     /* A small sample needs no array: note where each swap reaches, then follow each one back. */
     for (; draws > 0; draws--, out += sg_take) {
 sg_note_choices
+sg_unrolled_if(sg_unrolls_trace, «        »)
         for (size_t i = 0; i < sg_take; i++)
             out[i] = (@name@_index)(out[i] + i);
         sg_trace_sample_(out, sg_take);

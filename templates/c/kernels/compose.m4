@@ -50,17 +50,18 @@ sg_unrolled_if_full(«    »)
 »)
 
 sg_vector_helper(«apply», «
-/* Rearranges `length` elements of `unit` bytes by `order`. They fill at most sg_op(most_vectors) vectors. */
-sg_op(inline) void sg_apply_(uint8_t *a, size_t length, size_t unit, const sg_op(order_type) *order) {
+/* Copies `length` elements of `unit` bytes in an order, perhaps in place.
+ * They fill at most sg_op(most_vectors) vectors. */
+sg_op(inline) void sg_apply_(uint8_t *to, const uint8_t *from, size_t length, size_t unit, const sg_op(order_type) *order) {
     const size_t bytes = length * unit, vectors = (bytes + sg_op(bytes) - 1) / sg_op(bytes);
     sg_v before[sg_op(most_vectors)];
     sg_UNROLL_
     for (size_t k = 0; k < vectors; k++)
-        before[k] = sg_op(load, a + sg_op(bytes) * k, bytes - sg_op(bytes) * k);
+        before[k] = sg_op(load, from + sg_op(bytes) * k, bytes - sg_op(bytes) * k);
     sg_UNROLL_
     for (size_t k = 0; k < vectors; k++) {
         const sg_v after = sg_op(select, before, vectors, unit, order, k);
-        sg_op(store, a + sg_op(bytes) * k, bytes - sg_op(bytes) * k, after);
+        sg_op(store, to + sg_op(bytes) * k, bytes - sg_op(bytes) * k, after);
     }
 }
 »)

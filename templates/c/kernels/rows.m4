@@ -25,7 +25,7 @@ sg_by_unit(«sg_simd128_bytes», «sg_simd128_elements(«&order»)»)
     sg_v order[sg_row_vectors];
     sg_compose_long_(order, w);
 sg_when(sg_is_byte, «
-    sg_apply_((uint8_t *)a, sg_row_width, 1, order);
+    sg_apply_((uint8_t *)a, (uint8_t *)a, sg_row_width, 1, order);
 », «sg_simd128_elements(«order»)»)
 »)
 »)
@@ -52,7 +52,7 @@ sg_INLINE_ void sg_gather_u64_(uint8_t *a, sg_u8x16 order) {
 sg_lines(«sg_simd128_elements», «
     const size_t unit = sg_unit;
     if ((sg_unless(sg_narrow_steps, «unit == 1 || »)unit == 2 || unit == 4) && sg_row_width * unit <= 64)
-        sg_apply_((uint8_t *)a, sg_row_width, unit, $1);
+        sg_apply_((uint8_t *)a, (uint8_t *)a, sg_row_width, unit, $1);
 sg_when(sg_narrow_steps, «
     else if (unit == 8)
         sg_gather_u64_((uint8_t *)a, order);
@@ -63,7 +63,7 @@ sg_when(sg_narrow_steps, «
 
 sg_lines(«sg_AVX2_shuffle», «
     const sg_op(order_type) order = sg_for_simd128(«sg_compose_(w)»);
-    sg_apply_((uint8_t *)a, sg_row_width, 4, &order);
+    sg_apply_((uint8_t *)a, (uint8_t *)a, sg_row_width, 4, &order);
 »)
 
 m4_define(«sg_span_bytes», «sg_for_span(«sg_permute_bytes(sg_span, «$1»)»)»)
@@ -72,7 +72,7 @@ m4_define(«sg_span_bytes», «sg_for_span(«sg_permute_bytes(sg_span, «$1»)»
 sg_lines(«sg_avx512_elements», «
     const sg_v wide = sg_op(from_$1, order);
     if (sizeof *a <= 8)
-        sg_apply_((uint8_t *)a, sg_span, sizeof *a, &wide);
+        sg_apply_((uint8_t *)a, (uint8_t *)a, sg_span, sizeof *a, &wide);
 »)
 
 sg_lines(«sg_AVX512_shuffle», «

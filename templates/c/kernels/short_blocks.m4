@@ -50,7 +50,7 @@ sg_op(inline) sg_number sg_serve_pairs_(uint8_t *a, size_t pairs, size_t unit, s
 »)
 
 sg_lines(«sg_SIMD128_apply_row», «
-        sg_apply_(a, length, unit, &order);
+        sg_apply_(a, a, length, unit, &order);
 »)
 
 # AVX2 moves 4 bytes at a time, so a wider element is two of those.
@@ -59,9 +59,9 @@ sg_lines(«sg_AVX2_apply_row», «
         const __m128i high = _mm_add_epi8(low, _mm_set1_epi8(1));
         const sg_u8x16 halves = (sg_u8x16)_mm_unpacklo_epi8(low, high);
         if (unit < 4)
-            sg_for_simd128(«sg_apply_(a, length, unit, &order)»);
+            sg_for_simd128(«sg_apply_(a, a, length, unit, &order)»);
         else
-            sg_apply_(a, length * unit / 4, 4, unit == 4 ? &order : &halves);
+            sg_apply_(a, a, length * unit / 4, 4, unit == 4 ? &order : &halves);
 »)
 
 sg_vector_helper(«serve_rows», «

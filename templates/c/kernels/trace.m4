@@ -4,7 +4,9 @@
 # back to t. So a position starts at its own level's target, and then meets the levels before that.
 #
 # Uses: base/helpers base/compiler base/arrays base/secrets isa/operations
-# Reads: sg_constant_time sg_index_bits @name@
+# Reads: sg_constant_time sg_index_bits sg_longest_unrolled_trace sg_take @name@
+
+m4_define(«sg_unrolls_trace», «sg_and(sg_not(sg_constant_time), m4_eval(sg_take <= sg_longest_unrolled_trace))»)
 
 sg_helper(«trace_sample», «
 /* out[i] is the position that level i swaps with, for i below `levels`. Makes it the index that
@@ -13,13 +15,19 @@ sg_INLINE_ void sg_trace_sample_(@name@_index *out, size_t levels) {
 sg_when(sg_constant_time, «
     const unsigned one = sg_unknown_one_();
 »)
+sg_unrolled_if(sg_unrolls_trace, «    »)
     for (size_t i = levels; i-- > 0;) {
         const @name@_index target = out[i];
-        for (size_t j = i + 1; j < levels; j++)
+sg_unrolled_if(sg_unrolls_trace, «        »)
+        for (size_t j = i + 1; j < levels; j++)sg_if(sg_unrolls_trace, « {»)
 sg_when(sg_constant_time, «
             out[j] ^= (@name@_index)((target ^ i) & sg_equal_(out[j], target, one));
 », «
             out[j] = out[j] == target ? (@name@_index)i : out[j];
+»)
+sg_when(sg_unrolls_trace, «
+            sg_HIDE_(out[j]); /* or GCC reloads them as a vector, slowly */
+        }
 »)
     }
 }

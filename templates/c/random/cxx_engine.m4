@@ -26,7 +26,7 @@ sg_lines(«sg_with_engine», «
 extern "C++" {
 /* Joins a word from equal pieces of an engine's values, the first piece lowest. Values past the
  * last whole run of pieces are redrawn, so that any range gives exactly uniform bits. */
-template <class G> static @name@_word @name@_engine_word_(void *context) {
+template <class G> static inline @name@_word @name@_engine_word_(void *context) {
     G &engine = *static_cast<G *>(context);
 #if sg_has_cxx11
     typedef decltype(+engine()) Value;
@@ -34,9 +34,12 @@ template <class G> static @name@_word @name@_engine_word_(void *context) {
     typedef typename G::result_type Value;
 #endif
     const Value least = (engine.min)(), top = static_cast<Value>((engine.max)() - least);
-    int most = 1;
-    for (Value ones = 1; most < sg_word_bits && ones < top - ones; most++)
-        ones = static_cast<Value>(2 * ones + 1);
+    const uint64_t low = static_cast<@name@_word>(top);
+    const uint64_t half = top == static_cast<Value>(low) ? low / 2 + low % 2 : UINT«»sg_word_bits«»_MAX;
+    int most = half >> 32 ? 33 : 1; /* a value's bits; g++ would repeat a loop for each word */
+    most += half >> (most + 15) ? 16 : 0, most += half >> (most + 7) ? 8 : 0;
+    most += half >> (most + 3) ? 4 : 0, most += half >> (most + 1) ? 2 : 0;
+    most += half >> most ? 1 : 0;
     const int pieces = (sg_word_bits + most - 1) / most, bits = (sg_word_bits + pieces - 1) / pieces;
     const Value mask = static_cast<Value>(((static_cast<Value>(1) << (bits - 1)) - 1) * 2 + 1);
     uint64_t joined = 0;

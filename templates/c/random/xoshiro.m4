@@ -86,7 +86,6 @@ sg_seed_signature;
 /* Sets the state itself. The bytes must be random: a number padded with zeros shuffles badly. */
 sg_seed_bytes_signature;
 sg_when(sg_has_jump, «
-
 /* Skips 2^128 words: copy a generator and jump it to give each thread a disjoint stream. */
 sg_jump_signature;
 »)
@@ -107,7 +106,7 @@ sg_without(sg_is_tiny, «
 
 sg_seed_bytes_signature {
 sg_without(sg_is_tiny, «
-#if sg_COPIES_ && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#if sg_TUNED_ && __STDC_HOSTED__ && (defined(__x86_64__) || defined(__AARCH64EL__))
     __builtin_memcpy(rng->s, seed, 32);
 #else
 »)

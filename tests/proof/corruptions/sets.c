@@ -166,6 +166,18 @@ static void rank_fewer_points(Plan *plan) {
     plan->ranking->span--;
 }
 
+static void understate_radices(Plan *plan) {
+    plan->ranking->most_radix--;
+}
+
+static void drop_digit(Plan *plan) {
+    plan->ranking->digit_count--;
+}
+
+static void allow_one_more_rank(Plan *plan) {
+    plan->ranking->last++;
+}
+
 static void rank_odd_ones_too(Plan *plan) {
     plan->ranking->even = false;
 }
@@ -268,6 +280,12 @@ const Corruption set_corruptions[] = {
     {"--blocks 2x3,5 -t vhdl", ask_for_other_blocks, "not swapped within its block"},
     {"-n 21 --functions rank", shorten_ranks, "does not fit its words"},
     {"-n 21 --functions rank", rank_fewer_points, "do not follow the group's levels"},
+    {"-n 21 --functions rank", understate_radices, "do not follow the group's levels"},
+    {"-n 21 --functions rank", drop_digit, "do not follow the group's levels"},
+    {"-n 20 --functions rank", allow_one_more_rank, "not one below the order"},
+    {BLOCKS " --functions rank", understate_radices, "do not follow the blocks"},
+    {BLOCKS " --functions rank", rank_fewer_points, "do not follow the blocks"},
+    {"--blocks 5x3 --functions rank", drop_digit, "do not follow the blocks"},
     {"-n 9 --group alternating --functions rank", rank_odd_ones_too, "do not follow"},
     {"-n 9 --group dihedral --functions rank", rank_no_reflections, "do not follow"},
     {"-n 5 -m automaton --functions rank", drop_last_level, "the chain for ranks"},
