@@ -50,10 +50,6 @@ static inline int any_fill(any_index *out, size_t n, size_t draws, any_rng *rng)
 /* Moves a sample of k to the front of the array, which still holds all its elements. */
 static inline int any_take(any_element *a, size_t n, size_t k, any_rng *rng);
 
-/* Private to any_with_engine. Notes up to 82 choices, and returns how many. */
-static inline size_t any_next_swaps_(any_index *choices, size_t bound, size_t stop,
-                                     any_word (*next)(void *), void *context);
-
 /* The rest is the implementation. Names that end in an underscore are private. */
 #if (defined(__GNUC__) && !defined(__PCC__)) || defined(__clang__)
 #pragma GCC diagnostic push /* a program need not call every function, and C++ meets C's casts */
@@ -419,12 +415,14 @@ ANY_INLINE_ size_t any_batches_(any_element *a, size_t bound, size_t end, size_t
 }
 
 /* Makes the whole batches of `swaps` swaps, whose bounds are above `least` and at most `most`. */
-ANY_INLINE_ size_t any_range_(any_element *a, size_t n, size_t bound, size_t stop, size_t swaps,
-                              size_t least, size_t most, any_word (*next)(void *), void *context) {
+ANY_INLINE_ size_t any_range_(any_element *a, size_t n, size_t bound, size_t end, size_t stop,
+                              size_t swaps, size_t least, size_t most, any_word (*next)(void *),
+                              void *context) {
     if (bound <= least)
         return bound;
-    const size_t end = stop + swaps - 1 > least ? stop + swaps - 1 : least;
-    return any_batches_(a + (n - bound), bound, end, swaps, most, next, context);
+    end = end > stop + swaps - 1 ? end : stop + swaps - 1;
+    return any_batches_(a + (n - bound), bound, end > least ? end : least, swaps, most, next,
+                        context);
 }
 
 /* By bound, the swaps of the batch that starts there. */
@@ -488,18 +486,18 @@ ANY_INLINE_ size_t any_levels_(any_element *a, size_t n, size_t end, size_t stop
                                any_word (*next)(void *), void *context) {
     size_t bound = n;
 #ifndef ANY_SMALL_
-    bound = any_range_(a, n, bound, stop, 1, 536870912, 4294967295u, next, context);
-    bound = any_range_(a, n, bound, stop, 2, 660562, 536870912, next, context);
-    bound = any_range_(a, n, bound, stop, 3, 23171, 660562, next, context);
-    bound = any_range_(a, n, bound, stop, 4, 3106, 23171, next, context);
-    bound = any_range_(a, n, bound, stop, 5, 815, 3106, next, context);
-    bound = any_range_(a, n, bound, stop, 6, 315, 815, next, context);
-    bound = any_range_(a, n, bound, stop, 7, 155, 315, next, context);
-    bound = any_range_(a, n, bound, stop, 8, 91, 155, next, context);
-    bound = any_range_(a, n, bound, stop, 9, 60, 91, next, context);
-    bound = any_range_(a, n, bound, stop, 10, 43, 60, next, context);
-    bound = any_range_(a, n, bound, stop, 11, 34, 43, next, context);
-    bound = any_range_(a, n, bound, stop, 12, 28, 34, next, context);
+    bound = any_range_(a, n, bound, end, stop, 1, 536870912, 4294967295u, next, context);
+    bound = any_range_(a, n, bound, end, stop, 2, 660562, 536870912, next, context);
+    bound = any_range_(a, n, bound, end, stop, 3, 23171, 660562, next, context);
+    bound = any_range_(a, n, bound, end, stop, 4, 3106, 23171, next, context);
+    bound = any_range_(a, n, bound, end, stop, 5, 815, 3106, next, context);
+    bound = any_range_(a, n, bound, end, stop, 6, 315, 815, next, context);
+    bound = any_range_(a, n, bound, end, stop, 7, 155, 315, next, context);
+    bound = any_range_(a, n, bound, end, stop, 8, 91, 155, next, context);
+    bound = any_range_(a, n, bound, end, stop, 9, 60, 91, next, context);
+    bound = any_range_(a, n, bound, end, stop, 10, 43, 60, next, context);
+    bound = any_range_(a, n, bound, end, stop, 11, 34, 43, next, context);
+    bound = any_range_(a, n, bound, end, stop, 12, 28, 34, next, context);
 #endif
     return any_any_batches_(a + (n - bound), bound, end, stop, next, context);
 }
@@ -517,6 +515,41 @@ ANY_INLINE_ void any_give_back_(uint64_t s[4], const uint64_t own[4]) {
 
 ANY_INLINE_ void any_swap_choices_(any_index *a, size_t i, size_t choice) {
     a[i] = (any_index)choice;
+}
+
+/* Makes batches of `swaps` swaps among the `bound` positions from a, until at most `end` are left,
+ * and returns how many are. `most` is a constant that is at least `bound`. */
+ANY_INLINE_ size_t any_batches_choices_(any_index *a, size_t bound, size_t end, size_t swaps,
+                                        size_t most, any_word (*next)(void *), void *context) {
+    (void)most;
+    uint64_t safe = swaps > 1 ? 0xfc00000000000000u : 0u; /* no low half up to this is redrawn */
+    while (bound > end) {
+        ANY_HIDE_HERE_(bound);
+        const uint64_t drawn = next(context);
+        uint64_t x = drawn;
+        ANY_UNROLL_
+        for (size_t i = 0; i < swaps; i++) {
+            size_t choice = any_choose_(&x, bound - i);
+            any_swap_choices_(a, i, choice);
+        }
+        if (ANY_RARELY_(x > safe) && any_retest_(x, &safe, bound, swaps)) {
+            continue;
+        }
+        a += swaps;
+        bound -= swaps;
+    }
+    return bound;
+}
+
+/* Makes the whole batches of `swaps` swaps, whose bounds are above `least` and at most `most`. */
+ANY_INLINE_ size_t any_range_choices_(any_index *a, size_t n, size_t bound, size_t end, size_t stop,
+                                      size_t swaps, size_t least, size_t most,
+                                      any_word (*next)(void *), void *context) {
+    if (bound <= least)
+        return bound;
+    end = end > stop + swaps - 1 ? end : stop + swaps - 1;
+    return any_batches_choices_(a + (n - bound), bound, end > least ? end : least, swaps, most,
+                                next, context);
 }
 
 /* Makes batches of any size among the `bound` positions from a, until at most `end` are left, and
@@ -539,6 +572,28 @@ ANY_INLINE_ size_t any_any_batches_choices_(any_index *a, size_t bound, size_t e
         bound -= swaps;
     }
     return bound;
+}
+
+/* Makes the swaps among n positions that come before the last `stop`, which is at least 1. It ends
+ * at the first batch that leaves at most `end`, and returns how many are left. */
+ANY_INLINE_ size_t any_levels_choices_(any_index *a, size_t n, size_t end, size_t stop,
+                                       any_word (*next)(void *), void *context) {
+    size_t bound = n;
+#ifndef ANY_SMALL_
+    bound = any_range_choices_(a, n, bound, end, stop, 1, 536870912, 4294967295u, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 2, 660562, 536870912, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 3, 23171, 660562, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 4, 3106, 23171, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 5, 815, 3106, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 6, 315, 815, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 7, 155, 315, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 8, 91, 155, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 9, 60, 91, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 10, 43, 60, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 11, 34, 43, next, context);
+    bound = any_range_choices_(a, n, bound, end, stop, 12, 28, 34, next, context);
+#endif
+    return any_any_batches_choices_(a + (n - bound), bound, end, stop, next, context);
 }
 
 #ifdef ANY_VECTORS_
@@ -1804,16 +1859,14 @@ ANY_SIMD128_ any_u8x16_ any_select_u8x16_(const any_u8x16_ *from, size_t vectors
 
 /* Rearranges the pieces by `order`. An element has `unit` bytes: 1, 2 or 4. */
 ANY_SIMD128_ void any_move_pieces_simd128_(uint8_t *const piece[4], size_t unit, any_u8x16_ order) {
-    any_u32x4_ narrow = {0};
-    any_u64x2_ wide[2] = {{0}, {0}};
-    any_u8x16_ before[4], after[4];
+    uint64_t w[4] = {0, 0, 0, 0};
     ANY_UNROLL_
-    for (size_t k = 0; k < 4; k++) {
-        uint64_t bytes = 0;
-        __builtin_memcpy(&bytes, piece[k], unit == 1 ? 4 : 8);
-        narrow[k] = (uint32_t)bytes;
-        wide[k / 2][k % 2] = bytes;
-    }
+    for (size_t k = 0; k < 4; k++)
+        __builtin_memcpy(&w[k], piece[k], unit == 1 ? 4 : 8);
+    const uint32_t q[4] = {(uint32_t)w[0], (uint32_t)w[1], (uint32_t)w[2], (uint32_t)w[3]};
+    const any_u32x4_ narrow = {q[0], q[1], q[2], q[3]};
+    const any_u64x2_ wide[2] = {{w[0], w[1]}, {w[2], w[3]}};
+    any_u8x16_ before[4], after[4];
     ANY_UNROLL_
     for (size_t k = 0; k < unit; k++)
         before[k] = unit == 4 ? any_get_simd128_(piece[k]) : (any_u8x16_)wide[k % 2];
@@ -1905,7 +1958,7 @@ ANY_AVX2_ENTRY_ void any_shuffle_short_avx2_(any_element *a, size_t n, uint64_t 
 
 /* Shuffles 2 to 16 elements, or returns 0 if there are no vectors for them. */
 ANY_INLINE_ int any_try_short_(any_element *a, size_t n, any_word (*next)(void *), void *context) {
-    const size_t unit = sizeof *a;
+    const size_t unit = sizeof(any_element);
     (void)unit;
 #ifdef ANY_AVX2_
     if ((unit == 4 || unit == 8) && ANY_HAS_AVX2_) {
@@ -1927,12 +1980,37 @@ ANY_INLINE_ int any_try_short_(any_element *a, size_t n, any_word (*next)(void *
     return 0;
 }
 
+ANY_INLINE_ int any_has_pieces_(void) {
+    const size_t unit = sizeof(any_element);
+    (void)unit;
+#ifdef ANY_AVX2_
+    if ((unit == 4 || unit == 8) && ANY_HAS_AVX2_) {
+        return 1;
+    }
+#endif
+#ifdef ANY_SIMD128_
+    if ((unit == 1 || unit == 2 || unit == 4) && ANY_HAS_SIMD128_) {
+        return 1;
+    }
+#endif
+    return 0;
+}
+
 /* Moves a sample of k to the front of n elements. The last of them all needs no swap. */
 ANY_INLINE_ void any_settle_(any_element *a, size_t n, size_t k, any_word (*next)(void *),
                              void *context) {
     const size_t stop = k < n ? n - k : 1;
-    if (n > stop)
-        any_levels_(a, n, stop, stop, next, context);
+    if (n <= stop)
+        return;
+#ifdef ANY_VECTORS_
+    /* Vectors can finish a whole shuffle, from the first batch that starts among few enough. */
+    const size_t end = stop == 1 && any_has_pieces_() ? 16 : stop;
+    const size_t left = any_levels_(a, n, end, stop, next, context);
+    if (left > stop)
+        any_try_short_(a + (n - left), left, next, context);
+#else
+    any_levels_(a, n, stop, stop, next, context);
+#endif
 }
 
 ANY_OUT_OF_LINE_ void any_settle_from_rng_(any_element *a, size_t n, size_t k, any_rng *rng) {
@@ -2025,10 +2103,11 @@ static inline int any_take(any_element *a, size_t n, size_t k, any_rng *rng) {
     return 1;
 }
 
-static inline size_t any_next_swaps_(any_index *choices, size_t bound, size_t stop,
-                                     any_word (*next)(void *), void *context) {
-    const size_t end = bound - stop > 64 ? bound - 64 : stop;
-    return bound - any_any_batches_choices_(choices, bound, end, stop, next, context);
+/* For any_with_engine: notes up to 146 choices, and returns how many. */
+ANY_INLINE_ size_t any_next_swaps_(any_index *choices, size_t bound, size_t stop,
+                                   any_word (*next)(void *), void *context) {
+    const size_t end = bound - stop > 128 ? bound - 128 : stop;
+    return bound - any_levels_choices_(choices, bound, end, stop, next, context);
 }
 
 #undef ANY_UNROLL_
@@ -2117,7 +2196,7 @@ template <class It, class G> static void settle(It at, size_t n, size_t stop, G 
     const void *address = &engine;
     void *context = const_cast<void *>(address);
     any_word (*const next)(void *) = any_engine_word_<G>;
-    any_index choices[82];
+    any_index choices[146];
     for (size_t swaps; n > stop; n -= swaps) {
         swaps = any_next_swaps_(choices, n, stop, next, context);
         for (size_t i = 0; i < swaps; i++, ++at)

@@ -153,7 +153,7 @@ enum {
     /* A sample up to this size has its choices written out for each size of batch. */
     LONGEST_UNROLLED_SAMPLE = 8,
     /* _with_engine notes so many choices, and up to a batch more, before it makes their swaps. */
-    LEAST_SWAPS_A_TURN = 64
+    LEAST_SWAPS_A_TURN = 128
 };
 
 /* _apply, ranks, and _fill without lanes. The gains were measured by bench/matrix. */

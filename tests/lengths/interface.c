@@ -82,8 +82,8 @@ END_TEST
 START_TEST(the_longest_length_decides_the_code) {
     run_silent("shufgen --up-to 16 >16.h && shufgen --up-to 1000 >1000.h && "
                "shufgen --up-to 1000000 >long.h && shufgen --up-to 1000 --vectors none >plain.h");
-    run_silent("! grep -e _batches_ -e prefetch 16.h | grep -v _any_ && grep -q _steps_ 16.h");
-    run_silent("grep -q _batches_ 1000.h && ! grep prefetch 1000.h && grep -q prefetch long.h");
+    run_silent("! grep -e _range_ -e prefetch 16.h && grep -q _steps_ 16.h");
+    run_silent("grep -q _range_ 1000.h && ! grep prefetch 1000.h && grep -q prefetch long.h");
     run_silent("! grep -e _steps_ -e immintrin plain.h");
 }
 END_TEST

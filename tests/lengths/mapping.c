@@ -132,6 +132,7 @@ static const struct {
     {30000, 0, 64, "", CLANG, ""},
     {400, 0, 64, "--element uint32_t", GCC " -DSHUFGEN_NO_AVX2", ""},
     {256, 0, 64, "", GCC, ""},
+    {20, 0, 64, "--element uint16_t", GCC " -mssse3", ""},
     {256, 0, 64, "--element uint32_t", ARM, "qemu-aarch64"},
     {300, 0, 64, "", ARM, "qemu-aarch64"},
     {16, 0, 64, "--element uint32_t", GCC, "qemu-x86_64 -cpu Haswell"},

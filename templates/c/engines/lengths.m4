@@ -4,8 +4,8 @@
 # Uses: random/cxx_engine random/choices random/accept kernels/loops kernels/ranges
 # Uses: kernels/short_arrays kernels/trace kernels/lanes engines/engine engines/fill
 # Reads: sg_any_length sg_even_cuts sg_fill_kind sg_has_even_cuts sg_has_loops sg_has_short_arrays
-# Reads: sg_has_shuffle sg_has_with sg_largest_loop_size sg_least_swaps_a_turn sg_row_width
-# Reads: sg_sample_size @NAME@ @name@
+# Reads: sg_has_shuffle sg_has_with sg_largest_loop_size sg_least_swaps_a_turn sg_listed_bounds
+# Reads: sg_row_width sg_sample_size sg_self_contained @NAME@ @name@
 
 m4_define(«sg_samples», «m4_eval(sg_sample_size > 0)»)
 
@@ -21,12 +21,23 @@ m4_ifelse(«$1», «», «¦», «    if (n < $1)
 »)
 m4_define(«sg_fewest», «sg_if(sg_samples, «@NAME@_TAKE»)»)
 
+sg_lines(«sg_settle_by_swaps», «
+    sg_levels_(a, n, stop, stop, next, context);
+»)
+
 sg_array_dispatcher(«settle», «
 /* Moves a sample of k to the front of n elements. The last of them all needs no swap. */
 sg_INLINE_ void sg_settle_(sg_type *a, size_t n, size_t k, sg_source) {
     const size_t stop = k < n ? n - k : 1;
-    if (n > stop)
-        sg_levels_(a, n, stop, stop, next, context);
+    if (n <= stop)
+        return;
+sg_when(sg_and(sg_has_short_arrays, «m4_eval(sg_listed_bounds > sg_row_width)»), «sg_with_vectors(«
+    /* Vectors can finish a whole shuffle, from the first batch that starts among few enough. */
+    const size_t end = stop == 1 && sg_has_pieces_() ? sg_row_width : stop;
+    const size_t left = sg_levels_(a, n, end, stop, next, context);
+    if (left > stop)
+        sg_try_short_(a + (n - left), left, next, context);
+», «sg_settle_by_swaps»)», «sg_settle_by_swaps»)
 }
 »)
 
@@ -68,9 +79,11 @@ sg_INLINE_ void sg_short_sample_(@name@_index *out, size_t n, size_t size, sg_so
     size_t targets[take];
     sg_UNROLL_
     for (size_t done = 0; done < take; done += size) {
-        const size_t swaps = take - done < size ? take - done : size, bound = n - done;
+        const size_t swaps = take - done < size ? take - done : size;
+        size_t bound = n - done;
         sg_number x, safe = sg_first_safe;
         for (;;) {
+            sg_HIDE_HERE_(bound); /* or GCC keeps each lesser bound on the stack */
             x = sg_next_number;
 sg_each_choice(«            », 1, «swaps», «bound - i», «
                 targets[done + i] = done + i + choice;
@@ -107,32 +120,32 @@ sg_lines(«sg_fill_evenly», «
     for (; n - $2 <= $3 - $2 && draws > 0; draws--, out += @NAME@_TAKE)
         sg_short_sample_(out, n, $1, sg_next_, sg_rng);
 »)
-
-# A single draw from a single word is not worth a call.
-sg_lines(«sg_draw_one_word», «sg_when(sg_is($1, sg_sample_size), «
-#ifndef sg_SMALL_
+sg_lines(«sg_draw_evenly», «
     if (draws == 1 && n - $2 <= $3 - $2) {
         sg_short_sample_(out, n, $1, sg_next_, sg_given_rng);
         return 1;
     }
+»)
+
+# sg_for_even_cuts(MACRO)
+sg_lines(«sg_for_even_cuts», «sg_when(sg_has_even_cuts, «
+#ifndef sg_SMALL_
+sg_even_cuts(«$1»)
 #endif
 »)»)
 
 sg_dispatcher(«fill_samples», «
 sg_OUT_OF_LINE_ void sg_fill_samples_(@name@_index *out, size_t n, size_t draws«»sg_rng_parameter) {
 sg_borrow_rng
-sg_when(sg_has_even_cuts, «
-#ifndef sg_SMALL_
-sg_even_cuts(«sg_fill_evenly»)
-#endif
-»)
+sg_for_even_cuts(«sg_fill_evenly»)
 sg_call(«sg_fill_»sg_fill_kind)
 sg_return_rng
 }
 »)
 
+# A call would take a third of the time of one short draw.
 sg_lines(«sg_fill_any_samples», «
-sg_even_cuts(«sg_draw_one_word»)¦
+sg_for_even_cuts(«sg_draw_evenly»)
     sg_fill_samples_(out, n, draws«»sg_rng_argument);
 »)
 
@@ -156,7 +169,7 @@ sg_if(sg_samples, «sg_fill_any_samples», «sg_fill_any_orders»)
 m4_define(«sg_take_signature»,
     «sg_api()int @name@_take(@name@_element *a, size_t n, size_t k«»sg_rng_parameter)»)
 m4_define(«sg_next_swaps_signature»,
-    «sg_api()size_t @name@_next_swaps_(@name@_index *choices, size_t bound, size_t stop, sg_source)»)
+    «sg_if(sg_self_contained, «sg_INLINE_ »)size_t @name@_next_swaps_(@name@_index *choices, size_t bound, size_t stop, sg_source)»)
 
 sg_supply(sg_any_length, «sg_engine_declarations», «
 sg_when(sg_has_shuffle, «
@@ -165,8 +178,8 @@ sg_checked
 sg_take_signature;
 »)
 
-sg_when(sg_has_with, «
-/* Private to @name@_with_engine. Notes up to sg_swaps_a_turn choices, and returns how many. */
+sg_when(sg_and(sg_has_with, sg_not(sg_self_contained)), «
+/* Private to @name@_with_engine. */
 sg_next_swaps_signature;
 »)
 »)
@@ -183,9 +196,10 @@ sg_require_length(«k»)
 »)
 
 sg_when(sg_has_with, «
+/* For @name@_with_engine: notes up to sg_swaps_a_turn choices, and returns how many. */
 sg_next_swaps_signature {
     const size_t end = bound - stop > sg_least_swaps_a_turn ? bound - sg_least_swaps_a_turn : stop;
-    return bound - sg_for(«sg_array», «choice», «sg_any_batches_(choices, bound, end, stop, next, context)»);
+    return bound - sg_for(«sg_array», «choice», «sg_levels_(choices, bound, end, stop, next, context)»);
 }
 »)
 »)

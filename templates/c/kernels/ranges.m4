@@ -63,17 +63,17 @@ sg_try_batch(0, «1»)
 
 sg_array_helper(«range», «
 /* Makes the whole batches of `swaps` swaps, whose bounds are above `least` and at most `most`. */
-sg_INLINE_ size_t sg_range_(sg_type *a, size_t n, size_t bound, size_t stop, size_t swaps, size_t least, size_t most, sg_source) {
+sg_INLINE_ size_t sg_range_(sg_type *a, size_t n, size_t bound, size_t end, size_t stop, size_t swaps, size_t least, size_t most, sg_source) {
     if (bound <= least)
         return bound;
-    const size_t end = stop + swaps - 1 > least ? stop + swaps - 1 : least;
-    return sg_batches_(a + (n - bound), bound, end, swaps, most, next, context);
+    end = end > stop + swaps - 1 ? end : stop + swaps - 1;
+    return sg_batches_(a + (n - bound), bound, end > least ? end : least, swaps, most, next, context);
 }
 »)
 
 # (SWAPS, LEAST, MOST). The choices of a sample have no use for a batch that is longer than it.
-sg_lines(«sg_call_range», «sg_when(sg_or(sg_moves_elements, m4_eval($1 <= sg_sample_size)), «
-    bound = sg_range_(a, n, bound, stop, $1, $2, $3, next, context);
+sg_lines(«sg_call_range», «sg_when(sg_or(sg_moves_elements, m4_eval($1 <= sg_sample_size || !sg_sample_size)), «
+    bound = sg_range_(a, n, bound, end, stop, $1, $2, $3, next, context);
 »)»)
 
 sg_array_helper(«levels», «

@@ -49,16 +49,14 @@ sg_op(pieces)
 
 m4_define(«sg_SIMD128_piece_units», «1, 2 or 4»)
 sg_lines(«sg_SIMD128_pieces», «
-    sg_u32x_ narrow = {0};
-    sg_u64x_ wide[2] = {{0}, {0}};
-    sg_v before[4], after[4];
+    uint64_t w[4] = {0, 0, 0, 0};
     sg_UNROLL_
-    for (size_t k = 0; k < 4; k++) {
-        uint64_t bytes = 0;
-        __builtin_memcpy(&bytes, piece[k], unit == 1 ? 4 : 8);
-        narrow[k] = (uint32_t)bytes;
-        wide[k / 2][k % 2] = bytes;
-    }
+    for (size_t k = 0; k < 4; k++)
+        __builtin_memcpy(&w[k], piece[k], unit == 1 ? 4 : 8);
+    const uint32_t q[4] = {(uint32_t)w[0], (uint32_t)w[1], (uint32_t)w[2], (uint32_t)w[3]};
+    const sg_u32x_ narrow = {q[0], q[1], q[2], q[3]};
+    const sg_u64x_ wide[2] = {{w[0], w[1]}, {w[2], w[3]}};
+    sg_v before[4], after[4];
     sg_UNROLL_
     for (size_t k = 0; k < unit; k++)
         before[k] = unit == 4 ? sg_get_(piece[k]) : (sg_v)wide[k % 2];
@@ -123,27 +121,41 @@ sg_op(entry) void sg_shuffle_short_(sg_type *a, size_t n, sg_number x) {
 m4_define(«sg_SIMD128_piece_unit», «sizeof *a == 2 || sizeof *a == 4 ? sizeof *a : 1»)
 m4_define(«sg_AVX2_piece_unit», «sizeof *a == 8 ? 8 : 4»)
 
-# sg_pieces_path(PATH, KIND, CONDITION)
-m4_define(«sg_pieces_path», «sg_path(«$1», «sg_unless(sg_is_byte, «$3»)», «
+# sg_pieces_paths(LINES): runs LINES(KIND) on the path that suits the elements, if there is one.
+sg_lines(«sg_pieces_paths», «
+sg_without(sg_is_byte, «
+    const size_t unit = sg_if(sg_is_plain, «sizeof(sg_type)», «sg_unit»);
+    (void)unit;
+sg_path(«AVX2», «(unit == 4 || unit == 8)», «$1(«AVX2»)»)
+»)
+sg_without(sg_wants_ssse3, «sg_path(«AVX2», sg_narrow_units, «$1(«SIMD128»)»)»)
+sg_path(«SIMD128», sg_narrow_units, «$1(«SIMD128»)»)
+»)
+m4_define(«sg_narrow_units», «sg_unless(sg_is_byte, «(unit == 1 || unit == 2 || unit == 4)»)»)
+
+sg_lines(«sg_move_as_pieces», «
         const sg_short_length_ *length = &sg_short_lengths_[n - 2];
         const sg_number x = sg_accept_(next, context, length->outcomes, length->last);
-        sg_for(«sg_vector», «$2», «sg_shuffle_short_(a, n, x)»);
+        sg_for(«sg_vector», «$1», «sg_shuffle_short_(a, n, x)»);
         return 1;
-»)»)
-
-m4_define(«sg_narrow_units», «(unit == 1 || unit == 2 || unit == 4)»)
+»)
 
 sg_array_dispatcher(«try_short», «
 /* Shuffles 2 to sg_row_width elements, or returns 0 if there are no vectors for them. */
 sg_INLINE_ int sg_try_short_(sg_type *a, size_t n, sg_source) {
-sg_without(sg_is_byte, «
-    const size_t unit = sg_unit;
-    (void)unit;
-sg_pieces_path(«AVX2», «AVX2», «(unit == 4 || unit == 8)»)
-»)
-sg_without(sg_wants_ssse3, «sg_pieces_path(«AVX2», «SIMD128», sg_narrow_units)»)
-sg_pieces_path(«SIMD128», «SIMD128», sg_narrow_units)
+sg_pieces_paths(«sg_move_as_pieces»)
     (void)a, (void)n, (void)next, (void)context;
+    return 0;
+}
+»)
+
+sg_lines(«sg_return_true», «
+        return 1;
+»)
+
+sg_array_dispatcher(«has_pieces», «
+sg_INLINE_ int sg_has_pieces_(void) {
+sg_pieces_paths(«sg_return_true»)
     return 0;
 }
 »)

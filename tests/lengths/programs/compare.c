@@ -125,7 +125,8 @@ static uint64_t hash_draws(int function, int at_end) {
     uint64_t hash = 0;
     if (function == FILL) {
         deck_index *out = (deck_index *)start;
-        require(deck_fill(out, n, DRAWS, &rng) == 1, function, "refused");
+        require(deck_fill(out, n, 1, &rng) && deck_fill(out + k, n, DRAWS - 1, &rng), function,
+                "refused");
         for (size_t i = 0; i < DRAWS * k; i++)
             add_to_hash(&hash, out[i]);
     }
