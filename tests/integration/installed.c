@@ -38,6 +38,8 @@ START_TEST(completion_offers_every_command_and_option) {
     ck_assert_str_eq(complete("-t v"), "verilog|vhdl");
     ck_assert_str_eq(complete("--port = s"), "stream|swaps");
     ck_assert_str_eq(complete("--port ="), "parallel|stream|swaps|data");
+    ck_assert_str_eq(complete("--prng ="), "xoshiro|chacha20");
+    ck_assert_str_eq(complete("--seed-bits ="), "64|256");
     run_ok("touch 'my cube.g'");
     ck_assert_str_eq(complete("--generators my"), "my cube.g");
     ck_assert_str_eq(complete("--templates m"), "moved here");
