@@ -174,6 +174,10 @@ enum {
     /* With more batches, --mapping c works its limits out in logic. Their table would take half or
      * more of an iCE40 HX8K's block RAM, and Verilator takes ten seconds over 8,000 rows. */
     MOST_TABLED_LIMITS = 2048,
+    /* _fill makes so many tries at a derangement before it looks which have passed, or twice
+     * as many short ones. */
+    FILTERED_TRIES = 64,
+    LONGEST_SHORT_TRY = 32,
     /* An automaton's longer row is searched faster in halves, where there are no vectors. */
     MOST_BANK_LETTERS = 30,
     /* Shorter masks are counted sooner than the CPU can be asked whether it has an instruction. */

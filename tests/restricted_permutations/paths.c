@@ -3,6 +3,9 @@
 
 static const char *const with_vectors[] = {
     "-n 24 --only derangements --functions shuffle",
+    "-n 4 --only derangements --functions fill",
+    "-n 11 --only derangements --functions fill --element int",
+    "-n 40 --only derangements --functions fill --random-bits 32",
     "-n 14 --only cycles --element int --functions with",
     "--blocks 3x8,2x26,5x2 --element short --functions shuffle",
     "--blocks 10x365 --group cyclic --element double",
@@ -30,6 +33,9 @@ static const char *const short_blocks[] = {
     SHORT_BLOCKS " --element short --random-bits 16",
     SHORT_BLOCKS " --element float --random-bits 32",
     SHORT_BLOCKS " --element double",
+    "--blocks 61x2,23x3,5x8,5x5 --functions fill",
+    "--blocks 61x2,23x3,20,9x7 --functions fill --group alternating",
+    "--blocks 61x2,23x3,9x7,2x9,40000,30000 --functions fill --group dihedral",
 };
 
 static const char *const short_paths[] = {
@@ -46,6 +52,7 @@ END_TEST
 static const char *const scalar[] = {
     "-n 3 --only derangements --element bulky",
     "-n 70 --only derangements --random-bits 16 -m fisher-yates --functions shuffle,fill",
+    "-n 300 --only derangements --functions fill --element double",
     "-n 6 --only derangements -m table --element 'struct triple'",
     "-n 300 --only cycles --element double --functions shuffle,fill",
     "--blocks 2,3,2,4,5,6,1,1 --move-blocks --element bulky --prng chacha20",

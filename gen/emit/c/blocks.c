@@ -132,12 +132,14 @@ static void put_summary(Buffer *text, const Plan *plan) {
                                    : " within itself");
 }
 
-/* Whether each element is in a block that has levels, and that no vector loop reads. */
-static bool scalars_reach_every_point(const Plan *plan) {
+/* Whether _fill needs no identity to start from, as the code for every block writes its own. */
+static bool writes_every_point(const Plan *plan) {
+    bool turns = plan->blocks->kind == GROUP_CYCLIC || plan->blocks->kind == GROUP_DIHEDRAL;
     uint32_t points = 0;
     for (size_t i = 0; i < plan->blocks->size_count; i++) {
         const BlockSize *size = &plan->blocks->sizes[i];
-        if (size->chain.level_count > 0 && size->code != BLOCKS_IN_VECTORS)
+        if (size->code == BLOCKS_IN_OWN_LOOP || size->code == BLOCKS_IN_VECTORS ||
+            (turns && size->size > 1))
             points += size->size * size->count;
     }
     return points == plan->group->degree;
@@ -150,7 +152,7 @@ void bind_blocks(Bindings *bindings, const Plan *plan) {
     bind_flag(bindings, "sg_reflects", plan->blocks->kind == GROUP_DIHEDRAL);
     bind_number(bindings, "sg_longest_in_one_batch", plan->blocks->longest_in_one_batch);
     bind_integer_bits(bindings, "sg_tally_bits", (uint64_t)plan->group->degree + 1);
-    bind_flag(bindings, "sg_turns_every_point", scalars_reach_every_point(plan));
+    bind_flag(bindings, "sg_writes_every_point", writes_every_point(plan));
     bind_statements(bindings, plan);
     bind_short_sizes(bindings, plan->blocks);
     bind_tables(bindings, plan->blocks);

@@ -126,6 +126,15 @@ static void cut_screens(Derangement *derangement, const Batches *batches, const 
     derangement->surely_accepted = all_ones(batches->bits) - (most_outcomes - 1);
 }
 
+static DerangementFill choose_derangement_fill(const Plan *plan) {
+    if (plan->request.unroll == UNROLL_NONE)
+        return DERANGE_IN_PLACE;
+    const Fill *plain = &plan->shuffles->program->fill;
+    if (plain->kind == FILL_TABLE || plain->chunk_count > 0)
+        return DERANGE_FILTERED;
+    return plan->derangement->mask_bits ? DERANGE_IN_PLACE : DERANGE_SWAPPED;
+}
+
 void derangement_build(Plan *plan) {
     static const Engine engine = {
         .kind = ENGINE_DERANGEMENT, .run = run, .describe = describe, .release = release};
@@ -144,5 +153,6 @@ void derangement_build(Plan *plan) {
     cut_screens(derangement, batches_of(plan), &plan->chain);
     derangement->kept_numbers = batches_of(plan)->count;
     derangement->mask_bits = degree <= 32 ? 32 : degree <= 64 ? 64 : 0;
+    derangement->fill = choose_derangement_fill(plan);
     plan_warn_of_stack(plan, "a draw", derangement_stack_bytes(plan));
 }

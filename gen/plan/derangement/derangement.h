@@ -12,6 +12,13 @@ typedef struct {
     size_t batch_count;
 } Screen;
 
+/* How _fill makes its draws. */
+typedef enum {
+    DERANGE_IN_PLACE, /* as the other functions do */
+    DERANGE_FILTERED, /* makes many tries as the plain shuffle's _fill does, and keeps the good */
+    DERANGE_SWAPPED   /* a try swaps the indices themselves, which saves a second pass */
+} DerangementFill;
+
 typedef struct Derangement {
     size_t screen_count;
     Screen *screens;
@@ -21,6 +28,8 @@ typedef struct Derangement {
     /* A try marks the positions that its swaps move in a mask of this many bits; if that is 0, in a
      * byte each. */
     unsigned mask_bits;
+
+    DerangementFill fill;
 } Derangement;
 
 PlanBuilder derangement_build;

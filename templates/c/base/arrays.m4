@@ -22,6 +22,7 @@ m4_define(«sg_array_dispatcher», «sg_helper_in(«dispatch», «sg_array_suffi
 # sg_at(POSITION)
 m4_define(«sg_at», «sg_if(sg_is($1, 0), «a», «a + $1»)»)
 
+m4_define(«sg_is_fresh», «sg_is(sg_array, fresh)»)
 m4_define(«sg_has_byte_indices», «sg_is(sg_index_bits, 8)»)
 
 # A plain type is a number or a pointer. Any other may be an array, or a class of C++.

@@ -1,10 +1,10 @@
 # The engine of blocks. Each size has one of the kinds of code that BlockCode lists.
 #
-# Uses: base/helpers base/compiler base/arrays base/signatures isa/operations isa/paths
-# Uses: random/generator random/choices random/accept kernels/swaps kernels/rotations
-# Uses: kernels/block_tables kernels/short_blocks kernels/trades engines/engine
+# Uses: base/helpers base/compiler base/arrays base/signatures isa/paths random/generator
+# Uses: random/choices random/accept kernels/swaps kernels/rotations kernels/block_tables
+# Uses: kernels/short_blocks kernels/trades engines/engine
 # Reads: sg_block_group sg_block_statements sg_engine sg_has_block_statements
-# Reads: sg_longest_in_one_batch sg_most_waiting_numbers sg_reflects sg_turns_every_point @NAME@
+# Reads: sg_longest_in_one_batch sg_most_waiting_numbers sg_reflects sg_writes_every_point @NAME@
 # Reads: @name@ @widest@
 
 m4_define(«sg_is_even_block», «sg_is(sg_block_group, alternating)»)
@@ -26,7 +26,7 @@ sg_lines(«sg_turn_block», «
 sg_when(sg_reflects, «
 $1const size_t reflects = length > 2 ? sg_choose_(&x, 2) : 0;
 »)
-sg_when(sg_is(sg_array, fresh), «
+sg_when(sg_is_fresh, «
 $1«»sg_count_round_(block, (size_t)(block - a), length, places, sg_if(sg_reflects, «reflects», «0»));
 », «
 $1$2(block, length, places«»sg_if(sg_reflects, «, reflects»));
@@ -146,6 +146,11 @@ sg_when(sg_turns_blocks, «
             const size_t places = sg_choose_(&x, length);
 sg_turn_block(«            », «sg_rotate_»)
 », «
+sg_when(sg_is_fresh, «
+            sg_UNROLL_
+            for (size_t i = 0; i < length; i++)
+                block[i] = (@name@_index)((size_t)(block - a) + i);
+»)
             sg_UNROLL_
             for (size_t i = 0; i + sg_unsettled < length; i++)
 sg_swap_in_block(«                »)
@@ -160,7 +165,7 @@ sg_lines(«sg_statement_own_loop», «
     sg_own_loop_(a, $1, $2, $3u, $4u, next, context);
 »)
 
-sg_helper_in(«sg_of_kind(section)», «sg_array_suffix«»sg_of_kind(suffix)», «vector_loop», «
+sg_short_helper(«vector_loop», «
 /* Draws a few numbers at a time, and has vectors apply them to the blocks of one size. */
 sg_INLINE_ void sg_vector_loop_(sg_type *a, sg_own_parameters) {
     const size_t share = sg_of_size(kind, share);
@@ -172,7 +177,7 @@ sg_each_run(«    », «
             for (size_t i = left > 0; served < blocks && i < sg_most_waiting_numbers; served += share)
                 w[i++] = sg_accept_(next, context, outcomes, last);
             const size_t turn = served < blocks ? served : blocks;
-            w[0] = sg_serve_(block, length, turn, w, left ? left : share);
+            w[0] = sg_serve_(a, (size_t)(block - a), length, turn, w, left ? left : share);
             left = served - turn;
             blocks -= turn;
             block += turn * length;
@@ -211,7 +216,7 @@ sg_lines(«sg_statement_each_block», «
         sg_type *block = a + start;
         size_t blocks = sg_of_run(run, blocks);
         for (; blocks > 0; blocks--, block += $1)
-            sg_shuffle_of($1)(block, next, context);
+            sg_if(sg_is_fresh, «sg_for_indices(«sg_shuffle_of($1)»)», «sg_shuffle_of($1)»)(block, next, context);
     }
 »)
 
@@ -246,12 +251,11 @@ sg_supply(sg_is(sg_engine, blocks), «sg_engine_draw», «
 sg_when(sg_has_block_statements, «sg_block_statements(«sg_statement»)», «sg_draw_nothing»)
 »)
 
-sg_supply(sg_and(sg_is(sg_engine, blocks), «sg_and(sg_turns_blocks, sg_not(sg_is_rolled))»), «sg_fill_body», «
+sg_supply(sg_and(sg_is(sg_engine, blocks), «sg_not(sg_is_rolled)»), «sg_fill_body», «
 sg_borrow_rng
     for (; draws > 0; draws--, out += @NAME@_N) {
-sg_without(sg_turns_every_point, «
-        for (size_t i = 0; i < @NAME@_N; i++)
-            out[i] = (@name@_index)i;
+sg_without(sg_writes_every_point, «
+sg_write_identity(«        », «out»)
 »)
         sg_for(«sg_array», «fresh», «sg_draw_(out, sg_next_, sg_rng)»);
     }

@@ -3,8 +3,8 @@
 # Uses: base/helpers base/compiler base/arrays base/signatures random/generator random/choices
 # Uses: random/accept kernels/swaps kernels/rotations kernels/trace kernels/lanes engines/engine
 # Reads: sg_choice_statements sg_choices_draw sg_draw_count sg_engine sg_fill_kind sg_fill_stack
-# Reads: sg_fills_lanes sg_index_bits sg_last_accepted sg_least_indices_a_mend sg_n sg_reflects
-# Reads: sg_slot_count sg_suits_neon sg_take @NAME@ @draws@ @name@
+# Reads: sg_index_bits sg_last_accepted sg_least_indices_a_mend sg_n sg_reflects sg_slot_count
+# Reads: sg_take @NAME@ @draws@ @name@
 
 # A large sample changes so much of the array that it is quicker to write it all again.
 m4_define(«sg_mends_array», «m4_eval(sg_take * sg_least_indices_a_mend <= sg_n)»)
@@ -87,9 +87,10 @@ sg_helper(«all_draws», «
 sg_table(«@name@_index sg_all_draws_[sg_draw_count][sg_take] sg_FLASH_», «@draws:{%,%},@»)
 »)
 
+# sg_fill_from_table(NEXT)
 sg_lines(«sg_fill_from_table», «
     for (; draws > 0; draws--, out += sg_take) {
-        sg_number x = sg_accepted(«sg_next_», «sg_rng», sg_draw_count, sg_last_accepted);
+        sg_number x = sg_accepted(«$1», «sg_rng», sg_draw_count, sg_last_accepted);
         const @name@_index *row = sg_all_draws_[sg_choose_(&x, sg_draw_count)];
 #if sg_COPIES_
         __builtin_memcpy(out, row, sg_take);
@@ -128,12 +129,8 @@ sg_fill_in_place
 »)
 
 sg_supply(sg_is(sg_engine, program), «sg_fill_body», «
-sg_when(sg_fills_lanes, «
-sg_fill_in_lanes(«AVX512»)
-sg_fill_in_lanes(«AVX2»)
-sg_when(sg_suits_neon, «sg_fill_in_lanes(«NEON»)»)
-»)
+sg_fill_in_any_lanes
 sg_borrow_rng
-sg_call(«sg_fill_»sg_fill_kind)
+sg_call(«sg_fill_»sg_fill_kind, «sg_next_»)
 sg_return_rng
 »)

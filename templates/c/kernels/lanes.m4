@@ -2,9 +2,9 @@
 #
 # Uses: base/helpers base/compiler base/signatures isa/operations isa/cpu isa/paths random/generator
 # Uses: random/choices random/accept kernels/trace kernels/look_up
-# Reads: sg_batch_count sg_chunk_count sg_even sg_every_batch sg_first_length sg_first_start
-# Reads: sg_last_pair sg_n sg_second_length sg_second_start sg_short_draws sg_swapped_levels sg_take
-# Reads: sg_takes @NAME@ @chunks@
+# Reads: sg_batch_count sg_chunk_count sg_even sg_every_batch sg_fills_lanes sg_first_length
+# Reads: sg_first_start sg_last_pair sg_n sg_second_length sg_second_start sg_short_draws
+# Reads: sg_suits_neon sg_swapped_levels sg_take sg_takes @NAME@ @chunks@
 
 m4_define(«sg_lanes», «sg_op(bytes)»)
 
@@ -21,6 +21,12 @@ m4_define(«sg_fill_in_lanes», «sg_path(«$1», «draws >= sg_lanes», «
         sg_fill_(out, draws / sg_lanes«»sg_rng_argument);
         out += (draws - draws % sg_lanes) * sg_take;
         draws %= sg_lanes;
+»)»)
+
+m4_define(«sg_fill_in_any_lanes», «sg_when(sg_fills_lanes, «
+sg_fill_in_lanes(«AVX512»)
+sg_fill_in_lanes(«AVX2»)
+sg_when(sg_suits_neon, «sg_fill_in_lanes(«NEON»)»)
 »)»)
 
 sg_helper_in(«VECTORS», «», «chunks», «

@@ -1,7 +1,8 @@
 # The moves of a polygon: rotations, and the reflection.
 #
-# Uses: base/helpers base/compiler base/arrays random/choices kernels/swaps
-# Reads: sg_most_doubled_bytes sg_most_reflected_singly sg_reflects sg_rotation_bytes @NAME@ @name@
+# Uses: base/helpers base/compiler base/arrays isa/paths random/choices kernels/swaps
+# Reads: sg_index_bits sg_most_doubled_bytes sg_most_reflected_singly sg_reflects sg_rotation_bytes
+# Reads: @NAME@ @name@
 
 sg_helper(«reverse_ends», «
 #if sg_COPIES_
@@ -120,28 +121,47 @@ sg_reflect_if_asked(«        »)
 }
 »)
 
-sg_helper(«count_piece», «
-/* Entry i is base + (i ^ mirror), where an i above `last` has `length` taken off first. */
-sg_INLINE_ void sg_count_piece_(@name@_index *out, size_t first, size_t count, @name@_index base, @name@_index last, size_t length, @name@_index mirror) {
-    @name@_index i = (@name@_index)first;
-    for (size_t k = 0; k < count; k++, i++) {
-        const @name@_index back = i > last ? (@name@_index)length : 0;
-        out[first + k] = (@name@_index)(base + ((@name@_index)(i - back) ^ mirror));
-    }
-}
+# sg_count_piece(INDENT, AT): writes the entries that `i` numbers, which has its top bit flipped so that
+# a signed comparison serves.
+sg_lines(«sg_count_piece», «
+$1back = (some)((signs)i > (signs)lasts) & (@name@_index)length;
+$1indices = bases + ((i - back) ^ mirrors);
+$1__builtin_memcpy(out + $2, &indices, piece * sizeof *out);
 »)
 
 sg_helper(«count_round», «
-/* Writes what a rotation makes of the `length` indices from `start`. Compilers make vectors of
- * pieces of a fixed size, so the last one overlaps the one before. */
+/* Writes what a rotation makes of the `length` indices from `start`. Entry i is base + (i ^ mirror),
+ * where an i above `last` first goes back by the length. */
 sg_INLINE_ void sg_count_round_(@name@_index *out, size_t start, size_t length, size_t places, size_t reflects) {
-    const size_t piece = length >= 16 ? 16 : length >= 8 ? 8 : 1, whole = length - length % piece;
-    const @name@_index mirror = (@name@_index)(0 - reflects);
-    const @name@_index base = (@name@_index)(start + places + reflects);
-    const @name@_index last = (@name@_index)(reflects * places + (1 - reflects) * (length - 1 - places));
-    sg_count_piece_(out, 0, whole, base, last, length, mirror);
-    if (whole < length)
-        sg_count_piece_(out, length - piece, piece, base, last, length, mirror);
+    const size_t mirror = 0 - reflects, base = start + places + reflects;
+    const size_t ahead = length - 1 - places, last = ahead ^ (mirror & (places ^ ahead));
+sg_with_vectors(«
+    if (length >= 8) {
+        typedef @name@_index some __attribute__((vector_size(16)));
+        typedef int«»sg_index_bits«»_t signs __attribute__((vector_size(16)));
+        typedef uint32_t words __attribute__((vector_size(16)));
+        /* GCC would spread a narrower number through the stack, slowly. */
+        const uint32_t all = UINT«»sg_index_bits«»_MAX, each = UINT32_MAX / all, top = all / 2 + 1;
+        const uint32_t one_base = (((uint32_t)base ^ top) & all) * each;
+        const uint32_t one_last = ((uint32_t)last ^ top) * each;
+        const words zero = {0};
+        const some bases = (some)(zero + one_base), lasts = (some)(zero + one_last);
+        const some mirrors = (some)(zero + (uint32_t)mirror);
+        const some lane = {sg_count_up(0, m4_eval(128 / sg_index_bits))};
+        const size_t lanes = 16 / sizeof *out, piece = length < lanes ? 8 : lanes;
+        some i = lane ^ (@name@_index)top, back, indices;
+#pragma GCC unroll 4
+        for (size_t done = 0; done + piece < length; done += piece, i += (@name@_index)piece) {
+sg_count_piece(«            », «done»)
+        }
+        /* The last piece may overlap the one before. */
+        i = lane + (@name@_index)((length - piece) ^ top);
+sg_count_piece(«        », «length - piece»)
+        return;
+    }
+»)
+    for (size_t i = 0; i < length; i++)
+        out[i] = (@name@_index)(base + ((i > last ? i - length : i) ^ mirror));
 }
 »)
 

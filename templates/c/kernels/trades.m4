@@ -8,8 +8,7 @@ sg_helper(«trade_bytes», «
 sg_INLINE_ void sg_trade_bytes_(unsigned char *a, size_t bytes, size_t gap) {
     unsigned char mine[16], theirs[16];
     __builtin_memcpy(theirs, a + gap, bytes);
-    sg_HIDE_(gap);
-    __builtin_memcpy(mine, a + sg_AFTER_(gap), bytes);
+    __builtin_memcpy(mine, a, bytes);
     __builtin_memcpy(a, theirs, bytes);
     __builtin_memcpy(a + gap, mine, bytes);
 }
