@@ -171,6 +171,13 @@ enum {
 
 /* The other engines. */
 enum {
+    /* Where several sizes call a shuffle, blocks of doubles go two at a time through one short
+     * loop. With AVX2, that was measured to save 10 to 16% for ten blocks of 50, 100 and 150. It
+     * saved nothing for blocks of 280, or of one size, and those of 20 took longer. */
+    SHORTEST_TWIN = 48,
+    MOST_TWIN_BATCHES = 32,
+    /* The loop is unrolled so far, which is the fewest swaps that a batch of those sizes has. */
+    SWAPS_A_TWIN_TURN = 7,
     /* With more batches, --mapping c works its limits out in logic. Their table would take half or
      * more of an iCE40 HX8K's block RAM, and Verilator takes ten seconds over 8,000 rows. */
     MOST_TABLED_LIMITS = 2048,

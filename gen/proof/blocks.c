@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "plan/blocks/blocks.h"
 #include "plan/outcomes/blocks.h"
+#include "plan/tuning.h"
 #include "proof/draws.h"
 #include "proof/levels.h"
 #include "proof/membership.h"
@@ -201,26 +202,45 @@ static bool check_own_loops(ProofReport *report, const Plan *plan) {
                        loops);
 }
 
-/* The code may have these batches as constants, in place of those that the loop would cut. */
-static bool check_moves(ProofReport *report, const Plan *plan, const BlockSize *size) {
-    const Chain *chain = &size->among.chain;
-    bool sound = chain->level_count == (plan->blocks->moves ? size->count - 1 : 0) &&
-                 size->among.batches.bits == plan->word_bits;
+/* Whether constant batches give the choices of Fisher-Yates among `span` things, each equally
+ * often. The code may have them in place of those that a loop would cut. */
+static bool draws_swaps_equally(const Plan *plan, const DrawnLevels *levels, uint32_t span) {
+    const Chain *chain = &levels->chain;
+    bool sound = chain->level_count == span - 1 && levels->batches.bits == plan->word_bits;
     for (size_t i = 0; sound && i < chain->level_count; i++)
-        sound = chain->levels[i].bound == size->count - i;
-    ProofReport own = {.most_work = report->most_work};
-    const Plan moves = {.chain = *chain, .word_bits = plan->word_bits};
-    sound = sound && prove_batches(&own, &moves, &size->among.batches);
+        sound = chain->levels[i].bound == span - i;
+    ProofReport own = {0};
+    const Plan swaps = {.chain = *chain, .word_bits = plan->word_bits};
+    sound = sound && prove_batches(&own, &swaps, &levels->batches);
     proof_report_free(&own);
-    return sound || proof_refute(report, "blocks of %" PRIu32 ": their moves are drawn unequally",
-                                 size->size);
+    return sound;
 }
 
-static bool check_all_moves(ProofReport *report, const Plan *plan) {
+static bool check_twins(ProofReport *report, const Plan *plan) {
     const BlockProgram *program = plan->blocks;
-    for (size_t i = 0; i < program->size_count; i++)
-        if (!check_moves(report, plan, &program->sizes[i]))
-            return false;
+    bool any = false;
+    for (const BlockSize *size = program->sizes; size < program->sizes + program->size_count;
+         size++) {
+        if (size->has_twins &&
+            (program->kind != GROUP_SYMMETRIC || size->within.batches.count > MOST_TWIN_BATCHES ||
+             !draws_swaps_equally(plan, &size->within, size->size)))
+            return proof_refute(report,
+                                "blocks of %" PRIu32 " cannot go two at a time by their batches",
+                                size->size);
+        any |= size->has_twins;
+    }
+    return !any || proof_claim(report, "twins",
+                               "where blocks may go two at a time, their batches give every list "
+                               "of Fisher-Yates's choices equally often");
+}
+
+static bool check_moves(ProofReport *report, const Plan *plan) {
+    const BlockProgram *program = plan->blocks;
+    for (const BlockSize *size = program->sizes; size < program->sizes + program->size_count;
+         size++)
+        if (!draws_swaps_equally(plan, &size->among, program->moves ? size->count : 1))
+            return proof_refute(report, "blocks of %" PRIu32 ": their moves are drawn unequally",
+                                size->size);
     return !program->moves || proof_claim(report, "moves",
                                           "the batches for whole blocks give every list of "
                                           "Fisher-Yates's choices equally often");
@@ -262,7 +282,7 @@ static bool check_count(ProofReport *report, const Plan *plan) {
 bool prove_block_program(ProofReport *report, const Plan *plan) {
     return check_places(report, plan) && check_groups(report, plan) && check_loop(report, plan) &&
            check_calls(report, plan) && check_own_loops(report, plan) &&
-           check_all_moves(report, plan) && check_count(report, plan) &&
+           check_twins(report, plan) && check_moves(report, plan) && check_count(report, plan) &&
            proof_claim(report, "argued",
                        "a batch's threshold, which the loop works out, splits the numbers equally; "
                        "each block gets its levels' moves from choices of its own, so the blocks "

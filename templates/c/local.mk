@@ -37,6 +37,7 @@ TEMPLATES += \
 	templates/c/kernels/block_tables.m4 \
 	templates/c/kernels/short_blocks.m4 \
 	templates/c/kernels/trades.m4 \
+	templates/c/kernels/twins.m4 \
 	templates/c/kernels/lehmer.m4 \
 	templates/c/kernels/polygon.m4 \
 	templates/c/kernels/orbits.m4 \

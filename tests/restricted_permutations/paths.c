@@ -33,6 +33,7 @@ static const char *const short_blocks[] = {
     SHORT_BLOCKS " --element short --random-bits 16",
     SHORT_BLOCKS " --element float --random-bits 32",
     SHORT_BLOCKS " --element double",
+    "--blocks 100,50,1,2x100,50,4x150,2x300 --element double --functions shuffle",
     "--blocks 61x2,23x3,5x8,5x5 --functions fill",
     "--blocks 61x2,23x3,20,9x7 --functions fill --group alternating",
     "--blocks 61x2,23x3,9x7,2x9,40000,30000 --functions fill --group dihedral",

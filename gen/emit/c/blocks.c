@@ -8,10 +8,25 @@
 
 #include <inttypes.h>
 
+static size_t twin_rows(const BlockSize *size) {
+    return size->has_twins ? size->within.batches.count : 0;
+}
+
+static void add_twins(Bindings *bindings, const BlockProgram *program, size_t kind) {
+    const BlockSize *size = &program->sizes[kind];
+    size_t first_row = 0;
+    for (size_t i = 0; i < kind; i++)
+        first_row += twin_rows(&program->sizes[i]);
+    bind_list_item(bindings, "twins, %" PRIu32 ", %zu, %zu, %zu, %" PRIu32 ", %zu, %zu", size->size,
+                   size->first_run, size->end_run, kind, size->count, first_row, twin_rows(size));
+}
+
 static void add_own_code(Bindings *bindings, const BlockProgram *program, size_t kind) {
     const BlockSize *size = &program->sizes[kind];
     const Batch *batch = size->within.batches.items;
-    if (size->code == BLOCKS_BY_SHUFFLE)
+    if (size->has_twins)
+        add_twins(bindings, program, kind);
+    else if (size->code == BLOCKS_BY_SHUFFLE)
         bind_list_item(bindings, "each_block, %" PRIu32 ", %zu, %zu", size->size, size->first_run,
                        size->end_run);
     else
@@ -109,6 +124,14 @@ static void bind_tables(Bindings *bindings, const BlockProgram *program) {
          size++)
         table_add_row(table, "%" PRIu32 "\t%" PRIu32 "\t%" PRIu32 "\t%zu\t%zu", size->size,
                       size->count, size->share, size->first_run, size->end_run);
+    table = bind_text(bindings, "twin_batches");
+    for (const BlockSize *size = program->sizes; size < program->sizes + program->size_count;
+         size++)
+        for (size_t i = 0; i < twin_rows(size); i++) {
+            const Batch *batch = &size->within.batches.items[i];
+            table_add_row(table, "%" PRIu64 "\t0x%" PRIx64 "\t%zu", batch->outcomes,
+                          batch->last_accepted, batch->level_count);
+        }
     table = bind_text(bindings, "widest");
     for (size_t i = 0; i < program->widest_count; i++)
         table_add_row(table, "%" PRIu32, program->widest[i]);

@@ -5,6 +5,8 @@
 
 void bind_tuning(Bindings *bindings) {
     bind_number(bindings, "sg_least_swaps_a_turn", LEAST_SWAPS_A_TURN);
+    bind_number(bindings, "sg_most_twin_batches", MOST_TWIN_BATCHES);
+    bind_number(bindings, "sg_swaps_a_twin_turn", SWAPS_A_TWIN_TURN);
     bind_number(bindings, "sg_most_waiting_numbers", MOST_WAITING_NUMBERS);
     bind_number(bindings, "sg_most_plain_insertions", MOST_PLAIN_INSERTIONS);
     bind_number(bindings, "sg_most_unrolled_words", MOST_UNROLLED_WORDS);

@@ -42,7 +42,8 @@ typedef struct {
 
     bool is_favoured; /* its length is a constant in the code */
     BlockCode code;
-    Steps steps; /* the rows of `chain`, for BLOCKS_IN_VECTORS */
+    bool has_twins; /* BLOCKS_BY_SHUFFLE: wide elements may go two blocks at a time, by `within` */
+    Steps steps;    /* the rows of `chain`, for BLOCKS_IN_VECTORS */
 } BlockSize;
 
 enum { MOST_BATCH_LENGTHS = 20 };

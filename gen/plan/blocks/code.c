@@ -62,6 +62,12 @@ static size_t favour_other_sizes(BlockProgram *program) {
     return shuffles;
 }
 
+static bool suits_twins(const Plan *plan, const BlockSize *size) {
+    return plan->blocks->kind == GROUP_SYMMETRIC && plan->word_bits == DEFAULT_WORD_BITS &&
+           plan->request.method->software == program_build_chain && size->count > 1 &&
+           size->size >= SHORTEST_TWIN && size->within.batches.count <= MOST_TWIN_BATCHES;
+}
+
 /* Small sizes come first, and leave the room that they do not use to the larger ones. */
 void blocks_choose_code(Plan *plan) {
     BlockProgram *program = plan->blocks;
@@ -70,10 +76,11 @@ void blocks_choose_code(Plan *plan) {
         if (size->within.batches.count == 1)
             choose_for_short_blocks(plan, size);
 
-    size_t left = favour_other_sizes(program);
+    size_t shuffles = favour_other_sizes(program), left = shuffles;
     for (BlockSize *size = program->sizes; left > 0; size++) {
         if (size->code != BLOCKS_BY_SHUFFLE)
             continue;
+        size->has_twins = shuffles > 1 && suits_twins(plan, size);
         Request request = plan->request;
         request.has_max_rom = true;
         request.max_rom = room_left(plan) / left--;

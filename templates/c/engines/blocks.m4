@@ -2,8 +2,8 @@
 #
 # Uses: base/helpers base/compiler base/arrays base/signatures isa/paths random/generator
 # Uses: random/choices random/accept kernels/swaps kernels/rotations kernels/block_tables
-# Uses: kernels/short_blocks kernels/trades engines/engine
-# Reads: sg_block_group sg_block_statements sg_engine sg_has_block_statements
+# Uses: kernels/short_blocks kernels/trades kernels/twins engines/engine
+# Reads: sg_block_group sg_block_statements sg_engine sg_has_block_statements sg_has_element
 # Reads: sg_longest_in_one_batch sg_most_waiting_numbers sg_reflects sg_writes_every_point @NAME@
 # Reads: @name@ @widest@
 
@@ -219,6 +219,12 @@ sg_lines(«sg_statement_each_block», «
             sg_if(sg_is_fresh, «sg_for_indices(«sg_shuffle_of($1)»)», «sg_shuffle_of($1)»)(block, next, context);
     }
 »)
+
+# (LENGTH, FIRST_RUN, END_RUN, KIND, BLOCKS, FIRST_ROW, ROWS). No index has 8 bytes.
+sg_lines(«sg_statement_twins», «sg_when(sg_and(sg_has_element, sg_and(sg_is(sg_array, element), sg_not(sg_is_byte))), «
+    for (size_t i = sg_twins_(a, $4, $6, $7, next, context); i < $5; i++)
+        sg_shuffle_of($1)(a + sg_block_start_($4, i), next, context);
+», «sg_statement_each_block($1, $2, $3)»)»)
 
 # ---- Moving whole blocks
 

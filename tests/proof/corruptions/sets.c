@@ -261,6 +261,7 @@ const Corruption set_corruptions[] = {
     {BLOCKS, bias_shuffle, "the shuffle of 50"},
     {BLOCKS, accept_every_move, "their moves are drawn unequally"},
     {BLOCKS, never_move_last_block, "their moves are drawn unequally"},
+    {"--blocks 3x100,150", accept_every_shared_number, "cannot go two at a time"},
     {BLOCKS, repeat_row_of_block, "a block of 3: table 1: row 1 differs"},
     {SERIES " --group dihedral", forget_reflections, "not the blocks that were asked for"},
     {SERIES " --group dihedral", drop_level_of_block, "a block of 365"},
