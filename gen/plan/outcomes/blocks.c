@@ -66,9 +66,12 @@ static void put_noun(const Plan *plan, bool plural, Buffer *text) {
         block_count += blocks->runs[i].count;
     buffer_printf(text, "permutation%s of", plural ? "s" : "");
     put_degree(plan, "element", text);
-    buffer_printf(text, " within %" PRIu32 "%s block%s", block_count, blocks->move ? " moving" : "",
-                  block_count > 1 ? "s" : "");
-    if (blocks->kind != GROUP_SYMMETRIC)
+    buffer_printf(text, " %s %" PRIu32 "%s block%s",
+                  blocks->kind == GROUP_TRIVIAL ? "in" : "within", block_count,
+                  blocks->move ? " moving" : "", block_count > 1 ? "s" : "");
+    if (blocks->kind == GROUP_TRIVIAL)
+        buffer_puts(text, ", each of which keeps its own order");
+    else if (blocks->kind != GROUP_SYMMETRIC)
         buffer_printf(text, ", with the %s group in each", group_names[blocks->kind]);
 }
 
