@@ -13,7 +13,7 @@
  * Where secrecy matters, use --prng chacha20.
  */
 #ifndef ANY_SHUFGEN_H
-#define ANY_SHUFGEN_H 0xf6ff35af
+#define ANY_SHUFGEN_H 0x4497228b
 
 #include <stddef.h>
 #include <stdint.h>
@@ -341,7 +341,7 @@ ANY_INLINE_ size_t any_far_(any_element *a, size_t bound, size_t end, size_t swa
         return 0;
     const size_t distant = (bound - nearest) / swaps;
     uint32_t queue[waiting][18];
-    uint64_t safe = swaps > 1 ? 0xfc00000000000000u : 0u;
+    uint64_t safe = 0xfc00000000000000u;
     for (size_t drawn = 0; drawn < distant;) {
         ANY_HIDE_HERE_(bound);
         size_t choices[18];
@@ -373,7 +373,7 @@ ANY_INLINE_ size_t any_far_(any_element *a, size_t bound, size_t end, size_t swa
 }
 
 /* Takes back the swaps of x, which are at most 18. */
-ANY_INLINE_ void any_unswap_(any_element *a, size_t bound, size_t swaps, uint64_t x) {
+ANY_OUT_OF_LINE_ void any_unswap_(any_element *a, size_t bound, size_t swaps, uint64_t x) {
     size_t choices[18] = {0};
     for (size_t i = 0; i < swaps; i++) {
         size_t choice = any_choose_(&x, bound - i);
@@ -391,7 +391,7 @@ ANY_INLINE_ size_t any_batches_(any_element *a, size_t bound, size_t end, size_t
     size_t made = any_far_(a, bound, end, swaps, most, next, context);
     a += made;
     bound -= made;
-    uint64_t safe = swaps > 1 ? 0xfc00000000000000u : 0u; /* no low half up to this is redrawn */
+    uint64_t safe = 0xfc00000000000000u; /* no low half up to this is redrawn */
     while (bound > end) {
         ANY_HIDE_HERE_(bound);
         const uint64_t drawn = next(context);
@@ -414,24 +414,19 @@ ANY_INLINE_ size_t any_batches_(any_element *a, size_t bound, size_t end, size_t
     return bound;
 }
 
-/* Makes the whole batches of `swaps` swaps, whose bounds are above `least` and at most `most`. */
-ANY_INLINE_ size_t any_range_(any_element *a, size_t n, size_t bound, size_t end, size_t stop,
-                              size_t swaps, size_t least, size_t most, any_word (*next)(void *),
-                              void *context) {
-    if (bound <= least)
-        return bound;
+/* Makes the whole batches of `swaps` swaps whose bounds are above `least` and at most `most`, and
+ * lowers *bound. Returns 0 if they stop before `least`, so that no later range has any. */
+ANY_INLINE_ int any_range_(any_element *a, size_t n, size_t *bound, size_t end, size_t stop,
+                           size_t swaps, size_t least, size_t most, any_word (*next)(void *),
+                           void *context) {
+    if (*bound <= least)
+        return 1;
+    ANY_HIDE_HERE_(stop); /* or compilers work out each range's end before the first */
     end = end > stop + swaps - 1 ? end : stop + swaps - 1;
-    return any_batches_(a + (n - bound), bound, end > least ? end : least, swaps, most, next,
-                        context);
+    *bound = any_batches_(a + (n - *bound), *bound, end > least ? end : least, swaps, most, next,
+                          context);
+    return *bound <= least;
 }
-
-/* By bound, the swaps of the batch that starts there. */
-/* clang-format off */
-static const uint8_t any_batch_sizes_[29] ANY_FLASH_ = {
-    0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 16, 15, 15, 14, 14, 13, 13,
-    13, 13,
-};
-/* clang-format on */
 
 /* By size, the greatest bound at which a batch of so many swaps can start. */
 /* clang-format off */
@@ -441,13 +436,21 @@ static const uint32_t any_reaches_[19] ANY_FLASH_ = {
 };
 /* clang-format on */
 
+/* By bound, the swaps of the batch that starts there. */
+/* clang-format off */
+static const uint8_t any_batch_sizes_[29] ANY_FLASH_ = {
+    0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 16, 15, 15, 14, 14, 13, 13,
+    13, 13,
+};
+/* clang-format on */
+
 /* The swaps of the batch that starts at `bound`, or `left` if that is fewer. An earlier batch had
  * `swaps`, or that is 1. */
 ANY_INLINE_ size_t any_batch_size_(size_t bound, size_t left, size_t swaps) {
-    if (bound <= 28) {
-        swaps = ANY_READ_(uint8_t, any_batch_sizes_[bound]);
-        return swaps < left ? swaps : left;
-    }
+    if (left <= 18 && bound <= ANY_READ_(uint32_t, any_reaches_[left]))
+        return left;
+    if (bound <= 28)
+        return ANY_READ_(uint8_t, any_batch_sizes_[bound]);
     for (; swaps < left && swaps < 18; swaps++)
         if (bound > ANY_READ_(uint32_t, any_reaches_[swaps + 1]))
             break;
@@ -460,7 +463,7 @@ ANY_INLINE_ size_t any_any_batches_(any_element *a, size_t bound, size_t end, si
                                     any_word (*next)(void *), void *context) {
     for (size_t swaps = 1; bound > end;) {
         swaps = any_batch_size_(bound, bound - stop, swaps);
-        uint64_t safe = swaps > 1 ? 0xfc00000000000000u : 0u;
+        uint64_t safe = 0xfc00000000000000u;
         const uint64_t drawn = next(context);
         uint64_t x = drawn;
         for (size_t i = 0; i < swaps; i++) {
@@ -486,18 +489,32 @@ ANY_INLINE_ size_t any_levels_(any_element *a, size_t n, size_t end, size_t stop
                                any_word (*next)(void *), void *context) {
     size_t bound = n;
 #ifndef ANY_SMALL_
-    bound = any_range_(a, n, bound, end, stop, 1, 536870912, 4294967295u, next, context);
-    bound = any_range_(a, n, bound, end, stop, 2, 660562, 536870912, next, context);
-    bound = any_range_(a, n, bound, end, stop, 3, 23171, 660562, next, context);
-    bound = any_range_(a, n, bound, end, stop, 4, 3106, 23171, next, context);
-    bound = any_range_(a, n, bound, end, stop, 5, 815, 3106, next, context);
-    bound = any_range_(a, n, bound, end, stop, 6, 315, 815, next, context);
-    bound = any_range_(a, n, bound, end, stop, 7, 155, 315, next, context);
-    bound = any_range_(a, n, bound, end, stop, 8, 91, 155, next, context);
-    bound = any_range_(a, n, bound, end, stop, 9, 60, 91, next, context);
-    bound = any_range_(a, n, bound, end, stop, 10, 43, 60, next, context);
-    bound = any_range_(a, n, bound, end, stop, 11, 34, 43, next, context);
-    bound = any_range_(a, n, bound, end, stop, 12, 28, 34, next, context);
+    int goes_on = n > 28;
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 1, 536870912, 4294967295u, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 2, 660562, 536870912, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 3, 23171, 660562, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 4, 3106, 23171, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 5, 815, 3106, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 6, 315, 815, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 7, 155, 315, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 8, 91, 155, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 9, 60, 91, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 10, 43, 60, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 11, 34, 43, next, context);
+    if (goes_on)
+        goes_on = any_range_(a, n, &bound, end, stop, 12, 28, 34, next, context);
+    (void)goes_on;
 #endif
     return any_any_batches_(a + (n - bound), bound, end, stop, next, context);
 }
@@ -522,7 +539,7 @@ ANY_INLINE_ void any_swap_choices_(any_index *a, size_t i, size_t choice) {
 ANY_INLINE_ size_t any_batches_choices_(any_index *a, size_t bound, size_t end, size_t swaps,
                                         size_t most, any_word (*next)(void *), void *context) {
     (void)most;
-    uint64_t safe = swaps > 1 ? 0xfc00000000000000u : 0u; /* no low half up to this is redrawn */
+    uint64_t safe = 0xfc00000000000000u; /* no low half up to this is redrawn */
     while (bound > end) {
         ANY_HIDE_HERE_(bound);
         const uint64_t drawn = next(context);
@@ -541,15 +558,18 @@ ANY_INLINE_ size_t any_batches_choices_(any_index *a, size_t bound, size_t end, 
     return bound;
 }
 
-/* Makes the whole batches of `swaps` swaps, whose bounds are above `least` and at most `most`. */
-ANY_INLINE_ size_t any_range_choices_(any_index *a, size_t n, size_t bound, size_t end, size_t stop,
-                                      size_t swaps, size_t least, size_t most,
-                                      any_word (*next)(void *), void *context) {
-    if (bound <= least)
-        return bound;
+/* Makes the whole batches of `swaps` swaps whose bounds are above `least` and at most `most`, and
+ * lowers *bound. Returns 0 if they stop before `least`, so that no later range has any. */
+ANY_INLINE_ int any_range_choices_(any_index *a, size_t n, size_t *bound, size_t end, size_t stop,
+                                   size_t swaps, size_t least, size_t most,
+                                   any_word (*next)(void *), void *context) {
+    if (*bound <= least)
+        return 1;
+    ANY_HIDE_HERE_(stop); /* or compilers work out each range's end before the first */
     end = end > stop + swaps - 1 ? end : stop + swaps - 1;
-    return any_batches_choices_(a + (n - bound), bound, end > least ? end : least, swaps, most,
-                                next, context);
+    *bound = any_batches_choices_(a + (n - *bound), *bound, end > least ? end : least, swaps, most,
+                                  next, context);
+    return *bound <= least;
 }
 
 /* Makes batches of any size among the `bound` positions from a, until at most `end` are left, and
@@ -558,7 +578,7 @@ ANY_INLINE_ size_t any_any_batches_choices_(any_index *a, size_t bound, size_t e
                                             any_word (*next)(void *), void *context) {
     for (size_t swaps = 1; bound > end;) {
         swaps = any_batch_size_(bound, bound - stop, swaps);
-        uint64_t safe = swaps > 1 ? 0xfc00000000000000u : 0u;
+        uint64_t safe = 0xfc00000000000000u;
         const uint64_t drawn = next(context);
         uint64_t x = drawn;
         for (size_t i = 0; i < swaps; i++) {
@@ -580,18 +600,33 @@ ANY_INLINE_ size_t any_levels_choices_(any_index *a, size_t n, size_t end, size_
                                        any_word (*next)(void *), void *context) {
     size_t bound = n;
 #ifndef ANY_SMALL_
-    bound = any_range_choices_(a, n, bound, end, stop, 1, 536870912, 4294967295u, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 2, 660562, 536870912, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 3, 23171, 660562, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 4, 3106, 23171, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 5, 815, 3106, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 6, 315, 815, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 7, 155, 315, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 8, 91, 155, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 9, 60, 91, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 10, 43, 60, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 11, 34, 43, next, context);
-    bound = any_range_choices_(a, n, bound, end, stop, 12, 28, 34, next, context);
+    int goes_on = n > 28;
+    if (goes_on)
+        goes_on =
+            any_range_choices_(a, n, &bound, end, stop, 1, 536870912, 4294967295u, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 2, 660562, 536870912, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 3, 23171, 660562, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 4, 3106, 23171, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 5, 815, 3106, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 6, 315, 815, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 7, 155, 315, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 8, 91, 155, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 9, 60, 91, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 10, 43, 60, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 11, 34, 43, next, context);
+    if (goes_on)
+        goes_on = any_range_choices_(a, n, &bound, end, stop, 12, 28, 34, next, context);
+    (void)goes_on;
 #endif
     return any_any_batches_choices_(a + (n - bound), bound, end, stop, next, context);
 }
@@ -2099,6 +2134,11 @@ static inline int any_take(any_element *a, size_t n, size_t k, any_rng *rng) {
 #endif
     if (n < k)
         return 0;
+    /* A few swaps are not worth a call. */
+    if (k <= 8 && k < n) {
+        any_any_batches_(a, n, n - k, n - k, any_next_, rng);
+        return 1;
+    }
     any_settle_from_rng_(a, n, k, rng);
     return 1;
 }
@@ -2221,6 +2261,6 @@ static bool any_with_engine(It first, It last, G &&engine) {
 }
 #endif
 
-#elif ANY_SHUFGEN_H + 0 != 0xf6ff35af
+#elif ANY_SHUFGEN_H + 0 != 0x4497228b
 #error "two different shufflers are named any; generate one of them with another --name"
 #endif

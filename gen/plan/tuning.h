@@ -146,12 +146,16 @@ enum {
 enum {
     /* Up to this bound a size of batch occurs once at most, so a loop of its own gains nothing. */
     MOST_LISTED_BOUNDS = 28,
-    /* Where no array is longer than this less one, plain swaps are as fast as tables. */
-    SHORTEST_WITH_TABLES = 6,
     /* With so many rows, 16 elements take 6 steps, and the tables half of a first-level cache. */
     MOST_SHORT_ROWS = 1100,
     /* A sample up to this size has its choices written out for each size of batch. */
-    LONGEST_UNROLLED_SAMPLE = 8,
+    LONGEST_UNROLLED_SAMPLE = 16,
+    /* One up to this size is drawn with no call. */
+    LONGEST_INLINED_SAMPLE = 8,
+    /* A longer one is made in a hash table. While that is no larger than this, it has so many slots
+     * for each index, since a collision costs a mispredicted branch. */
+    MOST_SPARSE_SLOTS = 512,
+    SPARSE_SLOTS_AN_INDEX = 8,
     /* _with_engine notes so many choices, and up to a batch more, before it makes their swaps. */
     LEAST_SWAPS_A_TURN = 128
 };

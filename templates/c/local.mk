@@ -29,6 +29,7 @@ TEMPLATES += \
 	templates/c/kernels/short_arrays.m4 \
 	templates/c/kernels/shared.m4 \
 	templates/c/kernels/trace.m4 \
+	templates/c/kernels/short_samples.m4 \
 	templates/c/kernels/early_bytes.m4 \
 	templates/c/kernels/rows.m4 \
 	templates/c/kernels/look_up.m4 \

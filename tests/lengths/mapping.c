@@ -130,6 +130,7 @@ static const struct {
     {65536, 0, 16, "--unroll none", GCC, ""},
     {30000, 0, 64, "--element uint64_t", GCC, ""},
     {30000, 0, 64, "", CLANG, ""},
+    {24, 0, 64, "--vectors avx2", GCC, ""},
     {400, 0, 64, "--element uint32_t", GCC " -DSHUFGEN_NO_AVX2", ""},
     {256, 0, 64, "", GCC, ""},
     {20, 0, 64, "--element uint16_t", GCC " -mssse3", ""},
@@ -141,11 +142,14 @@ static const struct {
     {11, 0, 64, "--element double", CLANG, ""},
     {9, 0, 32, "", GCC, ""},
     {7, 0, 16, "", GCC, ""},
+    {4, 0, 64, "", GCC, ""},
     {1, 0, 64, "", GCC, ""},
     {LONGEST, 1, 64, "", GCC, ""},
     {LONGEST, 8, 32, "", CLANG, ""},
     {65536, 3, 16, "", GCC, ""},
+    {LONGEST, 12, 64, "", CLANG, ""},
     {LONGEST, 20, 64, "", GCC, ""},
+    {1000, 20, 64, "--unroll none", GCC, ""},
     {LONGEST, 100, 64, "", CLANG, ""},
 };
 

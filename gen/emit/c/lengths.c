@@ -46,6 +46,7 @@ static void bind_ranges(Bindings *bindings, const Plan *plan) {
     table = bind_text(bindings, "batch_sizes");
     for (uint32_t bound = 0; bound <= program->listed_bounds; bound++)
         table_add_row(table, "%" PRIu32, program->sizes[bound]);
+    bind_flag(bindings, "sg_is_one_batch", reaches[1] <= program->most_levels + 1);
     bind_number(bindings, "sg_listed_bounds", program->listed_bounds);
 }
 

@@ -4,6 +4,7 @@
 #include "plan/tuning.h"
 
 void bind_tuning(Bindings *bindings) {
+    bind_number(bindings, "sg_longest_inlined_sample", LONGEST_INLINED_SAMPLE);
     bind_number(bindings, "sg_least_swaps_a_turn", LEAST_SWAPS_A_TURN);
     bind_number(bindings, "sg_most_twin_batches", MOST_TWIN_BATCHES);
     bind_number(bindings, "sg_swaps_a_twin_turn", SWAPS_A_TWIN_TURN);

@@ -79,13 +79,25 @@ static void find_even_cuts(LengthProgram *program, uint32_t take) {
     }
 }
 
+/* Without unrolling, room matters more than time. */
+static uint32_t count_slots(uint32_t take, bool unrolls) {
+    if (take <= (unrolls ? LONGEST_UNROLLED_SAMPLE : LONGEST_TRACED_DRAW))
+        return 0;
+    if (!unrolls || SLOTS_AN_INDEX * take > MOST_SPARSE_SLOTS)
+        return SLOTS_AN_INDEX * take;
+    uint32_t slots = UINT32_C(1) << index_bits((uint64_t)SPARSE_SLOTS_AN_INDEX * take);
+    return slots < MOST_SPARSE_SLOTS ? slots : MOST_SPARSE_SLOTS;
+}
+
 static uint64_t table_bytes(const Plan *plan) {
     const LengthProgram *program = plan->lengths;
-    uint64_t reaches = (program->most_levels + 1) * sizeof(uint32_t);
-    if (plan->request.unroll == UNROLL_NONE)
-        return reaches;
-    return (program->looped_levels ? reaches : 0) + program->listed_bounds + 1 +
-           short_arrays_bytes(&program->short_arrays);
+    uint64_t bytes = short_arrays_bytes(&program->short_arrays);
+    bool unrolls = plan->request.unroll != UNROLL_NONE;
+    if (program->reaches[1] <= program->most_levels + 1)
+        return bytes; /* every length is one batch */
+    if (!unrolls || program->looped_levels)
+        bytes += (program->most_levels + 1) * sizeof(uint32_t);
+    return bytes + (unrolls ? program->listed_bounds + 1 : 0);
 }
 
 void lengths_build(Plan *plan) {
@@ -103,13 +115,12 @@ void lengths_build(Plan *plan) {
 
     uint32_t width = lengths->longest < SHORT_LANES ? lengths->longest : SHORT_LANES;
     bool unrolls = plan->request.unroll != UNROLL_NONE;
-    if (unrolls && !lengths->take && plan->word_bits == 64 && width >= SHORTEST_WITH_TABLES &&
+    if (unrolls && !lengths->take && plan->word_bits == 64 && width >= PIECE_LENGTH &&
         plan_wants_vectors(plan, VECTORS_SSSE3 | VECTORS_AVX2 | VECTORS_NEON))
         short_arrays_build(&program->short_arrays, width, plan);
     if (unrolls && lengths->take <= LONGEST_UNROLLED_SAMPLE)
         find_even_cuts(program, lengths->take);
-    if (lengths->take > LONGEST_TRACED_DRAW)
-        program->slot_count = SLOTS_AN_INDEX * lengths->take;
+    program->slot_count = count_slots(lengths->take, unrolls);
     plan_warn_of_stack(plan, "_fill",
                        2 * (uint64_t)program->slot_count * index_bytes(lengths->longest));
     big_from_u64(plan->rom_bits, 8 * table_bytes(plan));

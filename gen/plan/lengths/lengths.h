@@ -47,7 +47,8 @@ typedef struct LengthProgram {
     uint32_t most_levels;
     uint32_t reaches[MOST_BATCH_LEVELS + 2];
 
-    /* A batch that starts at reaches[2] or below accepts every low half up to this. */
+    /* A batch that starts at reaches[2] or below, or any batch of a 64-bit word, accepts every low
+     * half up to this. */
     uint64_t surely_accepted;
 
     /* The sizes up to this have a loop each. The bounds below theirs look their size up. */

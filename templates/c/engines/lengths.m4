@@ -1,11 +1,11 @@
 # The engine for a length known at run time.
 #
 # Uses: base/helpers base/compiler base/arrays base/signatures isa/paths random/generator
-# Uses: random/cxx_engine random/choices random/accept kernels/loops kernels/ranges
-# Uses: kernels/short_arrays kernels/trace kernels/lanes engines/engine engines/fill
+# Uses: random/cxx_engine kernels/ranges kernels/short_arrays kernels/short_samples kernels/lanes
+# Uses: engines/engine engines/fill
 # Reads: sg_any_length sg_even_cuts sg_fill_kind sg_has_even_cuts sg_has_loops sg_has_short_arrays
 # Reads: sg_has_shuffle sg_has_with sg_largest_loop_size sg_least_swaps_a_turn sg_listed_bounds
-# Reads: sg_row_width sg_sample_size sg_self_contained @NAME@ @name@
+# Reads: sg_longest_inlined_sample sg_row_width sg_sample_size sg_self_contained @NAME@ @name@
 
 m4_define(«sg_samples», «m4_eval(sg_sample_size > 0)»)
 
@@ -72,80 +72,47 @@ sg_if_short(«    », «next», «context», «return 1»)
 
 # ---- _fill
 
-sg_helper(«short_sample», «
-/* Writes a sample of indices, where every batch but the last has `size` swaps. */
-sg_INLINE_ void sg_short_sample_(@name@_index *out, size_t n, size_t size, sg_source) {
-    enum { take = @NAME@_TAKE };
-    size_t targets[take];
-    sg_UNROLL_
-    for (size_t done = 0; done < take; done += size) {
-        const size_t swaps = take - done < size ? take - done : size;
-        size_t bound = n - done;
-        sg_number x, safe = sg_first_safe;
-        for (;;) {
-            sg_HIDE_HERE_(bound); /* or GCC keeps each lesser bound on the stack */
-            x = sg_next_number;
-sg_each_choice(«            », 1, «swaps», «bound - i», «
-                targets[done + i] = done + i + choice;
-»)
-            if (!sg_RARELY_(x > safe))
-                break;
-            if (!sg_retest_(x, &safe, bound, swaps))
-                break;
-        }
-    }
-    /* Unless two swaps have one target, each brings the index that started there. */
-    int repeats = 0;
-    sg_UNROLL_
-    for (size_t i = 0; i < take; i++) {
-        sg_HIDE_(targets[i]); /* or compilers gather these in a vector, slowly */
-        out[i] = (@name@_index)targets[i];
-        sg_UNROLL_
-        for (size_t j = 0; j < take; j++)
-            repeats = repeats || (j < i && sg_RARELY_(targets[j] == targets[i]));
-    }
-    if (sg_RARELY_(repeats))
-        sg_trace_sample_(out, take);
-}
-»)
-
 sg_supply(sg_any_length, «sg_note_choices», «
         const size_t stop = n > @NAME@_TAKE ? n - @NAME@_TAKE : 1;
         out[@NAME@_TAKE - 1] = 0;
         sg_for(«sg_array», «choice», «sg_levels_(out, n, stop, stop, sg_next_, sg_rng)»);
 »)
 
-# (SIZE, SHORTEST, LONGEST): the lengths that sg_short_sample_ serves with that size.
-sg_lines(«sg_fill_evenly», «
-    for (; n - $2 <= $3 - $2 && draws > 0; draws--, out += @NAME@_TAKE)
-        sg_short_sample_(out, n, $1, sg_next_, sg_rng);
-»)
-sg_lines(«sg_draw_evenly», «
-    if (draws == 1 && n - $2 <= $3 - $2) {
-        sg_short_sample_(out, n, $1, sg_next_, sg_given_rng);
-        return 1;
-    }
-»)
-
-# sg_for_even_cuts(MACRO)
-sg_lines(«sg_for_even_cuts», «sg_when(sg_has_even_cuts, «
-#ifndef sg_SMALL_
-sg_even_cuts(«$1»)
-#endif
-»)»)
-
 sg_dispatcher(«fill_samples», «
 sg_OUT_OF_LINE_ void sg_fill_samples_(@name@_index *out, size_t n, size_t draws«»sg_rng_parameter) {
 sg_borrow_rng
-sg_for_even_cuts(«sg_fill_evenly»)
+sg_when(sg_has_even_cuts, «
+#ifndef sg_SMALL_
+    for (; draws > 0; draws--, out += @NAME@_TAKE) {
+        size_t targets[@NAME@_TAKE];
+        if (!sg_try_targets_(targets, n, sg_next_, sg_rng))
+            break;
+        sg_trace_repeats_(out, targets);
+    }
+#endif
+»)
 sg_call(«sg_fill_»sg_fill_kind)
 sg_return_rng
 }
 »)
 
-# A call would take a third of the time of one short draw.
+# A call would take a third of the time of one short draw. Each size has its own comparisons, which
+# keeps the targets in registers.
+sg_lines(«sg_draw_evenly», «
+    if (draws == 1 && n - $2 <= $3 - $2) {
+        sg_even_targets_(targets, n, $1, sg_next_, sg_given_rng);
+        sg_trace_repeats_(out, targets);
+        return 1;
+    }
+»)
+
 sg_lines(«sg_fill_any_samples», «
-sg_for_even_cuts(«sg_draw_evenly»)
+sg_when(sg_and(sg_has_even_cuts, m4_eval(sg_sample_size <= sg_longest_inlined_sample)), «
+#ifndef sg_SMALL_
+    size_t targets[@NAME@_TAKE];
+sg_even_cuts(«sg_draw_evenly»)
+#endif
+»)
     sg_fill_samples_(out, n, draws«»sg_rng_argument);
 »)
 
@@ -190,6 +157,13 @@ sg_supply(sg_any_length, «sg_engine_functions», «
 sg_when(sg_has_shuffle, «
 sg_take_signature {
 sg_require_length(«k»)
+sg_when(sg_has_loops, «
+    /* A few swaps are not worth a call. */
+    if (k <= sg_longest_inlined_sample && k < n) {
+        sg_any_batches_(a, n, n - k, n - k, sg_next_, sg_given_rng);
+        return 1;
+    }
+»)
     sg_settle_from_rng_(a, n, k«»sg_rng_argument);
     return 1;
 }

@@ -2,14 +2,16 @@
 #
 # Uses: base/helpers base/compiler base/arrays base/signatures random/choices random/accept
 # Uses: kernels/swaps
-# Reads: sg_even sg_largest_loop_size sg_outgrows_caches sg_surely_accepted
+# Reads: sg_any_length sg_even sg_has_loops sg_largest_loop_size sg_outgrows_caches
+# Reads: sg_surely_accepted
 
 m4_define(«sg_moves_elements», «sg_not(sg_is(sg_array, choice))»)
 
 m4_define(«sg_prefetches», «sg_and(sg_moves_elements, sg_outgrows_caches)»)
 
-# No low half up to this is redrawn. A lone swap may have more outcomes than any batch of several.
-m4_define(«sg_first_safe», «swaps > 1 ? sg_surely_accepted«»u : 0u»)
+# No low half up to this is redrawn. With narrow numbers, a lone swap may have more outcomes than any
+# batch of several.
+m4_define(«sg_first_safe», «sg_if(sg_is_64, «sg_surely_accepted«»u», «swaps > 1 ? sg_surely_accepted«»u : 0u»)»)
 
 sg_helper(«retest», «
 /* Whether a low half above *safe is discarded. It also raises *safe, for the later batches. */
@@ -126,7 +128,7 @@ sg_when(sg_even, «
 
 sg_array_helper(«unswap», «
 /* Takes back the swaps of x, which are at most sg_largest_loop_size. */
-sg_INLINE_ void sg_unswap_(sg_type *a, size_t bound, size_t swaps, sg_if(sg_even, «size_t odd, »)sg_number x) {
+sg_if(sg_and(sg_any_length, sg_has_loops), «sg_OUT_OF_LINE_», «sg_INLINE_») void sg_unswap_(sg_type *a, size_t bound, size_t swaps, sg_if(sg_even, «size_t odd, »)sg_number x) {
     size_t choices[sg_largest_loop_size] = {0};
 sg_each_choice(«    », 0, «swaps», «bound - i», «
 sg_adjust_choice(«        », «&odd»)

@@ -3,8 +3,8 @@
 #
 # Uses: base/helpers base/compiler base/arrays base/signatures random/choices random/accept
 # Uses: kernels/loops
-# Reads: sg_has_loops sg_largest_loop_size sg_listed_bounds sg_ranges sg_sample_size @batch_sizes@
-# Reads: @reaches@
+# Reads: sg_has_loops sg_is_one_batch sg_largest_loop_size sg_listed_bounds sg_ranges sg_sample_size
+# Reads: @batch_sizes@ @reaches@
 
 sg_helper(«reaches», «
 /* By size, the greatest bound at which a batch of so many swaps can start. */
@@ -22,15 +22,17 @@ sg_helper(«batch_size», «
 /* The swaps of the batch that starts at `bound`, or `left` if that is fewer. An earlier batch had
  * `swaps`, or that is 1. */
 sg_INLINE_ size_t sg_batch_size_(size_t bound, size_t left, size_t swaps) {
-sg_when(sg_and(sg_lists_sizes, sg_has_loops), «
-    if (bound <= sg_listed_bounds) {
-        swaps = sg_READ_(uint8_t, sg_batch_sizes_[bound]);
-        return swaps < left ? swaps : left;
-    }
-»)
 sg_when(sg_and(sg_lists_sizes, sg_not(sg_has_loops)), «
     swaps = sg_READ_(uint8_t, sg_batch_sizes_[bound]);
 », «
+sg_without(sg_is_rolled, «
+    if (left <= sg_largest_loop_size && bound <= sg_READ_(uint32_t, sg_reaches_[left]))
+        return left;
+»)
+sg_when(sg_lists_sizes, «
+    if (bound <= sg_listed_bounds)
+        return sg_READ_(uint8_t, sg_batch_sizes_[bound]);
+»)
     for (; swaps < left && swaps < sg_largest_loop_size; swaps++)
         if (bound > sg_READ_(uint32_t, sg_reaches_[swaps + 1]))
             break;
@@ -44,7 +46,7 @@ sg_array_helper(«any_batches», «
  * returns how many are. A batch is cut short to leave `stop`, which is from 1 to `end`. */
 sg_INLINE_ size_t sg_any_batches_(sg_type *a, size_t bound, size_t end, size_t stop, sg_source) {
     for (size_t swaps = 1; bound > end;) {
-        swaps = sg_batch_size_(bound, bound - stop, swaps);
+        swaps = sg_if(sg_is_one_batch, «bound - stop», «sg_batch_size_(bound, bound - stop, swaps)»);
 sg_when(sg_is_rolled, «
         sg_number x = sg_accept_for_(sg_falling_(bound, swaps), next, context);
 sg_each_choice(«        », 0, «swaps», «bound - i», «
@@ -62,18 +64,22 @@ sg_try_batch(0, «1»)
 »)
 
 sg_array_helper(«range», «
-/* Makes the whole batches of `swaps` swaps, whose bounds are above `least` and at most `most`. */
-sg_INLINE_ size_t sg_range_(sg_type *a, size_t n, size_t bound, size_t end, size_t stop, size_t swaps, size_t least, size_t most, sg_source) {
-    if (bound <= least)
-        return bound;
+/* Makes the whole batches of `swaps` swaps whose bounds are above `least` and at most `most`, and
+ * lowers *bound. Returns 0 if they stop before `least`, so that no later range has any. */
+sg_INLINE_ int sg_range_(sg_type *a, size_t n, size_t *bound, size_t end, size_t stop, size_t swaps, size_t least, size_t most, sg_source) {
+    if (*bound <= least)
+        return 1;
+    sg_HIDE_HERE_(stop); /* or compilers work out each range's end before the first */
     end = end > stop + swaps - 1 ? end : stop + swaps - 1;
-    return sg_batches_(a + (n - bound), bound, end > least ? end : least, swaps, most, next, context);
+    *bound = sg_batches_(a + (n - *bound), *bound, end > least ? end : least, swaps, most, next, context);
+    return *bound <= least;
 }
 »)
 
 # (SWAPS, LEAST, MOST). The choices of a sample have no use for a batch that is longer than it.
 sg_lines(«sg_call_range», «sg_when(sg_or(sg_moves_elements, m4_eval($1 <= sg_sample_size || !sg_sample_size)), «
-    bound = sg_range_(a, n, bound, end, stop, $1, $2, $3, next, context);
+    if (goes_on)
+        goes_on = sg_range_(a, n, &bound, end, stop, $1, $2, $3, next, context);
 »)»)
 
 sg_array_helper(«levels», «
@@ -83,7 +89,9 @@ sg_INLINE_ size_t sg_levels_(sg_type *a, size_t n, size_t end, size_t stop, sg_s
     size_t bound = n;
 sg_when(sg_has_loops, «
 #ifndef sg_SMALL_
+    int goes_on = n > sg_listed_bounds;
 sg_ranges(«sg_call_range»)
+    (void)goes_on;
 #endif
 »)
     return sg_any_batches_(a + (n - bound), bound, end, stop, next, context);

@@ -61,7 +61,7 @@ static void widen_even_cut(Plan *plan) {
 }
 
 static void shrink_hash_table(Plan *plan) {
-    plan->lengths->slot_count /= 2;
+    plan->lengths->slot_count = 100;
 }
 
 #define LARGEST "--up-to 4294967295"
