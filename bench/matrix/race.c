@@ -28,8 +28,9 @@ Turn new_turn(const Racer *racer, uint64_t seed) {
                  .sample = seed * 67 % job.samples};
     for (int i = 0; i < 20; i++)
         next_word(&turn.generator);
+    /* Racers share the engine's code, so with one stream each would teach the next its branches. */
     if (racer->seed_engine)
-        racer->seed_engine(seed);
+        racer->seed_engine(seed * MOST_RACERS + (size_t)(racer - racers));
     return turn;
 }
 

@@ -20,7 +20,7 @@ WITH_AVX2 void permute_bytes(void *out, const void *in, const void *order) {
 #define FOR(i, first, end, step, unrolls, ...)                                                     \
     do {                                                                                           \
         if ((unrolls) && (end) <= 64) {                                                            \
-            _Pragma("GCC unroll 64") for (size_t i = (first); i < (end); i += (step)) {            \
+            UNROLL for (size_t i = (first); i < (end); i += (step)) {                              \
                 __VA_ARGS__;                                                                       \
             }                                                                                      \
         } else {                                                                                   \
