@@ -88,8 +88,8 @@ enum {
     MOST_WRITTEN_MOVES = 6,
     /* Short blocks keep so many numbers on the stack, for each call of the vector code. */
     MOST_WAITING_NUMBERS = 16,
-    /* The loops of _apply, _invert and ranks are written out up to this length. That made
-     * _invert up to 1.7 times as fast, and gives ranks constant divisors. */
+    /* The loops of _apply and ranks are written out up to this length, and that of _invert up to
+     * half of it. That made _invert 1.7 times as fast for 8, and gives ranks constant divisors. */
     LONGEST_UNROLLED_LOOP = 64,
     /* Ranks write out the levels of a chain whose rows have so many cells in all. Under Clang,
      * that made _rank 1.6 times as fast for M11. */

@@ -52,7 +52,7 @@ sg_return_rng
 sg_hook(«sg_apply_body», «sg_copy_in_order»)
 
 sg_hook(«sg_invert_body», «
-sg_unrolled_if(sg_is_short(sg_n), «    »)
+sg_unrolled_if(sg_is_short(2 * sg_n), «    »)
     for (size_t i = 0; i < @NAME@_N; i++)
         inverse[order[i]] = (@name@_index)i;
 »)

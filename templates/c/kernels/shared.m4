@@ -69,7 +69,7 @@ sg_op(inline) sg_v sg_part_(uint32_t (*choice)[2], size_t first, size_t swaps) {
 
 # Puts the swap that an alternating group has put off into the steps' order, `late`.
 sg_lines(«sg_swap_last_pair», «
-    late ^= (sg_for_simd128(«sg_v»))(late >= sg_last_pair - sg_step_point) & (uint8_t)odd;
+    late ^= (sg_for_simd128(«sg_v»))(late >= sg_last_pair - sg_step_point) & (uint8_t)(odd & 1);
 »)
 
 sg_shared_helper(«compose_shared», «

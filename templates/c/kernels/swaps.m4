@@ -54,7 +54,7 @@ sg_INLINE_ void sg_even_swap_(sg_type *a, size_t choice, size_t bound) {
 
 # (POSITION): makes the swap of the last two positions that an alternating group has put off.
 sg_lines(«sg_statement_parity», «
-    sg_swap_(a, $1, odd);
+    sg_swap_(a, $1, odd & 1);
 »)
 
 # All the swaps in the least code.
@@ -85,11 +85,12 @@ sg_INLINE_ sg_number sg_batch_outcomes_(size_t *level) {
 
 sg_helper(«remap», «
 /* Each real swap also swaps the last two positions, which keeps the permutation even. That second
- * swap is put off while `odd` is set, and a choice of either position goes to the other. */
+ * swap is put off while the count `odd` is odd, and a choice of either position goes to the
+ * other. */
 sg_INLINE_ size_t sg_remap_(size_t *odd, size_t choice, size_t bound) {
     const size_t in_pair = choice + 2 - bound; /* 0 or 1, or else it has wrapped */
     const size_t remapped = (in_pair ^ (*odd & (in_pair < 2))) + bound - 2;
-    *odd ^= choice != 0;
+    *odd += choice != 0;
     return remapped;
 }
 »)
