@@ -240,7 +240,7 @@ END_TEST
 START_TEST(the_secure_deck_uses_the_system_generator_alone) {
     build("secure_deck");
     ck_assert_str_ne(run_ok("./secure_deck"), run_ok("./secure_deck"));
-    run_ok("grep -e '--constant-time --prng chacha20' deck.h");
+    run_ok("grep -e '--prng chacha20 .*--constant-time' deck.h");
     write_file("mock.c", "#include <stdio.h>\nint getentropy(void *key, size_t size) {\n"
                          "    return fread(key, size, 1, stdin) == 1 ? 0 : -1;\n}\n");
     run_ok("cc -DSHUFGEN_NO_VECTORS secure_deck.c mock.c -o mocked");

@@ -117,11 +117,10 @@ static void put_line(Buffer *text, const char *line, size_t length) {
         buffer_append(text, line, length);
         return;
     }
-    const Layout layouts[] = {
-        {0, 0, 0},
-        cut_before_call(line, arguments, margin),
-        {arguments, margin + INDENT, margin ? BEFORE_ARGUMENTS : BEFORE_PARAMETERS},
-    };
+    Layout layouts[3] = {{0, 0, 0}};
+    layouts[1] = cut_before_call(line, arguments, margin);
+    layouts[2] =
+        (Layout){arguments, margin + INDENT, margin ? BEFORE_ARGUMENTS : BEFORE_PARAMETERS};
     size_t best = 0, least = SIZE_MAX;
     for (size_t i = 0; i < COUNT_OF(layouts); i++) {
         Buffer tried = {0};
