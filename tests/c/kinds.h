@@ -17,6 +17,9 @@ static const char *const kinds[] = {
     "-n 300 --take 290 --element double",
     "-n 40 --group dihedral --element uint16_t",
     "-n 300 --group dihedral",
+    "--blocks 21x2,9x3,3x7,2x12,1 --group dihedral --move-blocks --element double --functions "
+    "shuffle,fill",
+    "-n 9 --only derangements --random-bits 16 --functions fill",
     "-n 6 -m table --element bulky",
     "-n 52 -m fisher-yates --random-bits 32",
     "-n 22 -m automaton",

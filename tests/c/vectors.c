@@ -8,6 +8,7 @@ static const char *const shufflers[] = {
     "-n 52 --choose 5",
     "-n 1000 --choose 300",
     "-n 12 --only derangements",
+    "--blocks 20x2,9x3,12 --group cyclic",
     "-n 5 --group alternating -m automaton",
     "-n 40 --constant-time --prng chacha20",
 };

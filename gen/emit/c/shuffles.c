@@ -3,6 +3,7 @@
 #include "emit/c/c.h"
 
 #include "emit/render.h"
+#include "plan/derangement/derangement.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -16,6 +17,8 @@ static void put_shuffle(Buffer *text, const Plan *plan, const Plan *shuffle,
 
     Bindings bindings = {0};
     bind_interface(&bindings, plan, options);
+    if (plan->engine->kind == ENGINE_DERANGEMENT && plan->derangement->fill == DERANGE_SWAPPED)
+        bind_flag(&bindings, "sg_has_fill", false); /* it makes its own swaps */
     bind_program(&bindings, shuffle);
     bind_tuning(&bindings);
     bind_common(&bindings, shuffle, &renamed);

@@ -39,7 +39,8 @@ sg_each_choice(«        », 1, «swaps», «bound - i», «
             marks |= here << choice ^ here;
             settled |= here;
 »)
-        sg_HIDE_HERE_(marks); /* or GCC keeps the choices on the stack until after the test */
+        /* Without this, GCC keeps the choices on the stack until after the test. */
+        sg_HIDE_HERE_(marks);
 »)
 sg_redraw_if_discarded
 sg_when(sg_marks_bytes, «

@@ -130,8 +130,8 @@ $1__builtin_memcpy(out + $2, &indices, piece * sizeof *out);
 »)
 
 sg_helper(«count_round», «
-/* Writes what a rotation makes of the `length` indices from `start`. Entry i is base + (i ^ mirror),
- * where an i above `last` first goes back by the length. */
+/* Writes what a rotation makes of the `length` indices from `start`.
+ * Entry i is base + (i ^ mirror), where an i above `last` first goes back by the length. */
 sg_INLINE_ void sg_count_round_(@name@_index *out, size_t start, size_t length, size_t places, size_t reflects) {
     const size_t mirror = 0 - reflects, base = start + places + reflects;
     const size_t ahead = length - 1 - places, last = ahead ^ (mirror & (places ^ ahead));

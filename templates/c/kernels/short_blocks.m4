@@ -26,13 +26,16 @@ sg_declare_unit
     const size_t bytes = 2 * pairs * unit;
     const sg_u16x_ place = {sg_count_up(0, m4_eval(sg_op(bytes) / 2))};
     const sg_u16x_ top = (sg_u16x_)sg_op(all16, -32768);
-    const sg_u8x_ stay = {sg_count_up(0, 16)sg_if(sg_is(sg_op(bytes), 32), «,
-                        sg_count_up(0, 16)»)};
+    /* The bytes 0 to 15, in each piece. */
+    const sg_u8x_ stay = (sg_u8x_)((place & 7) * 0x0202 + 0x0100);
     const sg_v flip = (sg_v)(stay ^ (uint8_t)unit);
     const sg_v all = sg_op(all16, (short)(coins >> 48));
 sg_when(sg_is_fresh, «
-    sg_index_vector counting = {sg_if(sg_is(sg_op(bytes)sg_index_bits, 328), «sg_count_up(0, 16),
-                     sg_count_up(16, 32)», «sg_count_up(0, m4_eval(8 * sg_op(bytes) / sg_index_bits))»)};
+sg_when(sg_has_byte_indices, «
+    sg_u8x_ counting = (sg_u8x_)(place * 0x0202 + 0x0100);
+», «
+    sg_index_vector counting = {sg_count_up(0, m4_eval(8 * sg_op(bytes) / sg_index_bits))};
+»)
     counting += (@name@_index)start;
 »)
     sg_UNROLL_
@@ -90,7 +93,9 @@ m4_define(«sg_write_row», «sg_for_simd128(«
 m4_define(«sg_apply_narrow_row», «sg_for_simd128(«
         const size_t bytes = length * unit, whole = bytes <= 4 ? 4 : bytes <= 8 ? 8 : 16;
         const sg_u8x16 before = sg_op(load, at, room * unit >= whole ? whole : bytes);
-        const sg_u8x16 after = unit == 1 ? sg_op(permute, before, order) : sg_op(select, &before, 1, unit, &order, 0);
+        sg_u8x16 after = sg_op(permute, before, order);
+        if (unit > 1)
+            after = sg_op(select, &before, 1, unit, &order, 0);
         sg_op(store, at, bytes, after);
 »)»)
 

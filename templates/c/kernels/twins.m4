@@ -51,7 +51,8 @@ sg_INLINE_ size_t sg_twins_(sg_type *a, size_t kind, size_t row, size_t rows, sg
 sg_path(«AVX512», «», «
         return 0;
 »)
-    for (; sg_unit == 8 && done + 2 <= sg_of_size(kind, blocks); done += 2) {
+    const size_t blocks = sg_of_size(kind, blocks);
+    for (; sg_unit == 8 && done + 2 <= blocks; done += 2) {
         sg_number w[2 * sg_most_twin_batches];
         for (size_t twin = 0; twin < 2; twin++)
             for (size_t i = 0; i < rows; i++) {
