@@ -4,9 +4,11 @@
 
 sg_helper(«trade_bytes», «
 #if sg_COPIES_
-/* Swaps at most 16 bytes with those `gap` further on. */
-sg_INLINE_ void sg_trade_bytes_(unsigned char *a, size_t bytes, size_t gap) {
+/* If it is `wanted`, swaps at most 16 bytes with those `gap` further on. */
+sg_INLINE_ void sg_trade_bytes_(unsigned char *a, size_t bytes, size_t gap, size_t wanted) {
     unsigned char mine[16], theirs[16];
+    if (!wanted)
+        return;
     __builtin_memcpy(theirs, a + gap, bytes);
     __builtin_memcpy(mine, a, bytes);
     __builtin_memcpy(a, theirs, bytes);
@@ -23,15 +25,14 @@ sg_INLINE_ void sg_trade_(sg_type *a, size_t length, size_t distance) {
     if (bytes > 0) {
         unsigned char *at = (unsigned char *)a;
         for (size_t left = bytes / 32; left > 0; left--, at += 32) {
-            sg_trade_bytes_(at, 16, gap);
-            sg_trade_bytes_(at + 16, 16, gap);
+            sg_trade_bytes_(at, 16, gap, 1);
+            sg_trade_bytes_(at + 16, 16, gap, 1);
         }
-        sg_UNROLL_
-        for (int bit = 4; bit >= 0; bit--)
-            if (bytes >> bit & 1) {
-                sg_trade_bytes_(at, (size_t)1 << bit, gap);
-                at += (size_t)1 << bit;
-            }
+        sg_trade_bytes_(at, 16, gap, bytes & 16);
+        sg_trade_bytes_(at + (bytes & 16), 8, gap, bytes & 8);
+        sg_trade_bytes_(at + (bytes & 24), 4, gap, bytes & 4);
+        sg_trade_bytes_(at + (bytes & 28), 2, gap, bytes & 2);
+        sg_trade_bytes_(at + (bytes & 30), 1, gap, bytes & 1);
         return;
     }
 #endif
