@@ -150,7 +150,8 @@ sg_c_macro_if(«HIDE_HERE», «(value)», «defined(sg_X86_ASM_)», «__asm__ __
 sg_c_macro_if(«FENCE», «», «sg_TUNED_ && !defined(SHUFGEN_PORTABLE)»,
     «__asm__ __volatile__("" : : : "memory")», «(void)0»)
 
-sg_c_macro_if(«COPIES», «», «sg_TUNED_ && __STDC_HOSTED__ && !defined(sg_SMALL_)», «sg_not(sg_is_rolled)», «0»,
+# pcc has no __builtin_memmove.
+sg_c_macro_if(«COPIES», «», «sg_TUNED_ && __STDC_HOSTED__ && !defined(sg_SMALL_) && !defined(__PCC__)», «sg_not(sg_is_rolled)», «0»,
     «Whether to copy with memcpy, which a small or freestanding build does without.»)
 
 m4_define(«sg_has_cxx11», «__cplusplus >= 201103L || defined(_MSC_VER)»)
