@@ -56,7 +56,8 @@ sg_end_if_object
 sg_lines(«sg_bench_array», «
 sg_without(sg_element_is_plain, «
 #ifdef __cplusplus
-    alignas(@name@_element) static char $1_room[sg_tested_room][sizeof(@name@_element)];
+    enum { $1_unit = sizeof(@name@_element) };
+    alignas(@name@_element) static char $1_room[sg_tested_room][$1_unit];
     @name@_element *$1 = (@name@_element *)(void *)$1_room;
 #else
 »)
