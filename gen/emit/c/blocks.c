@@ -112,6 +112,7 @@ static void bind_short_sizes(Bindings *bindings, const BlockProgram *program) {
     Buffer *table = bind_text(bindings, "block_rows");
     for (const BlockSize *size = program->sizes; size < end; size++)
         add_rows(table, &size->steps);
+    table_add_points(table, (Point[BLOCK_ROW_BYTES]){0}, 1, BLOCK_ROW_BYTES);
 }
 
 static void bind_tables(Bindings *bindings, const BlockProgram *program) {

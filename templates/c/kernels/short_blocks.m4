@@ -5,7 +5,8 @@
 # Reads: sg_index_bits sg_number_bits sg_short_sizes @block_rows@ @name@
 
 sg_helper_in(«VECTORS», «», «block_rows», «
-/* A row orders one short block. Its number is the block's choices, or the first or last of them. */
+/* A row orders one short block. Its number is the block's choices, or the first or last of them.
+ * The table ends with a spare row, since GCC loads 16 bytes faster than 8. */
 sg_table(«uint8_t sg_block_rows_[][8] sg_ALIGNED_», «@block_rows:{%,%},@»)
 »)
 
@@ -131,12 +132,13 @@ sg_when(sg_is_fresh, «sg_write_row», «sg_op(apply_row)»)
 sg_simd128_helper(«next_row», «
 /* The order for the next choices in x: one of `rows` rows, and then one of `more` that follow. */
 sg_for_simd128(«sg_op(inline) sg_u8x16 sg_next_row_(sg_number *x, size_t first, size_t rows, size_t more) {
+    const uint64_t *table = (const uint64_t *)(const void *)sg_block_rows_;
     const size_t row = first + sg_choose_(x, rows);
-    const sg_u8x16 order = sg_op(load, sg_block_rows_[row], 8);
+    const sg_u8x16 order = sg_op(load, (const uint8_t *)(table + row), 16);
     if (more == 0)
         return order;
     const size_t later = first + rows + sg_choose_(x, more);
-    return sg_op(permute, order, sg_op(load, sg_block_rows_[later], 8));
+    return sg_op(permute, order, sg_op(load, (const uint8_t *)(table + later), 16));
 }»)
 »)
 
