@@ -83,8 +83,8 @@ enum {
     /* Besides the short ones, so many sizes of block get code of their own, and the rest share a
      * loop. A plain shuffle is some hundred lines, and takes a part of the room for tables. */
     MOST_FAVOURED_SIZES = 4,
-    /* The batches that move such blocks have constant thresholds, if there are no more than these.
-     */
+    /* Up to so many batches that move such blocks have constant thresholds. With trades of 16 bytes
+     * at a time, whole draws of 50 moving blocks of 4 were measured to be 3 to 4 times as fast. */
     MOST_WRITTEN_MOVES = 6,
     /* Short blocks keep so many numbers on the stack, for each call of the vector code. */
     MOST_WAITING_NUMBERS = 16,
@@ -106,7 +106,9 @@ enum {
      * bytes and for wider ones. */
     FEWEST_NARROW_LEVELS = 7,
     FEWEST_WIDE_LEVELS = 10,
-    /* A short block with more outcomes than this takes two rows, from far smaller tables. */
+    /* Vectors for blocks of up to 8 were measured to be 4 to 12 times as fast as a plain shuffle of
+     * each for pairs, and 1.2 to 3.5 times for the other sizes. A block with more outcomes than
+     * this takes two rows, from far smaller tables. */
     MOST_BLOCK_ROWS = 720,
     /* Above this, the last swaps are too small a share to be worth the cache. */
     MOST_POINTS_WITH_TABLES = 2048,
@@ -186,7 +188,8 @@ enum {
      * more of an iCE40 HX8K's block RAM, and Verilator takes ten seconds over 8,000 rows. */
     MOST_TABLED_LIMITS = 2048,
     /* _fill makes so many tries at a derangement before it looks which have passed, or twice
-     * as many short ones. */
+     * as many short ones. That was measured to be 3 times as fast as one draw after another at
+     * n = 12, and 1.3 to 1.6 times at 52. */
     FILTERED_TRIES = 64,
     LONGEST_SHORT_TRY = 32,
     /* An automaton's longer row is searched faster in halves, where there are no vectors. */
