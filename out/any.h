@@ -315,7 +315,7 @@ ANY_INLINE_ int any_is_discarded_(uint64_t low, uint64_t outcomes) {
 }
 
 /* Whether a low half above *safe is discarded. It also raises *safe, for the later batches. */
-ANY_INLINE_ int any_retest_(uint64_t low, uint64_t *safe, size_t bound, size_t swaps) {
+ANY_OUT_OF_LINE_ int any_retest_(uint64_t low, uint64_t *safe, size_t bound, size_t swaps) {
     /* Sharing no values with the swaps leaves them all the registers. */
     ANY_HIDE_HERE_(bound);
     ANY_HIDE_HERE_(swaps);
@@ -1922,6 +1922,7 @@ ANY_SIMD128_ENTRY_ void any_shuffle_short_simd128_(any_element *a, size_t n, uin
         any_swap_(a, n - 2, any_choose_(&x, n - 1));
         return;
     }
+    __asm__("" : "+r"(a)); /* or GCC warns of an array that is too short to come here */
     uint8_t *const piece[4] = {(uint8_t *)a, (uint8_t *)(a + length->starts[0]),
                                (uint8_t *)(a + length->starts[1]), (uint8_t *)(a + n - 4)};
     const size_t unit = sizeof *a == 2 || sizeof *a == 4 ? sizeof *a : 1;
@@ -1983,6 +1984,7 @@ ANY_AVX2_ENTRY_ void any_shuffle_short_avx2_(any_element *a, size_t n, uint64_t 
         any_swap_(a, n - 2, any_choose_(&x, n - 1));
         return;
     }
+    __asm__("" : "+r"(a)); /* or GCC warns of an array that is too short to come here */
     uint8_t *const piece[4] = {(uint8_t *)a, (uint8_t *)(a + length->starts[0]),
                                (uint8_t *)(a + length->starts[1]), (uint8_t *)(a + n - 4)};
     const size_t unit = sizeof *a == 8 ? 8 : 4;

@@ -21,13 +21,13 @@ constexpr size_t LENGTHS = 1 << 16;
 /* Short arrays take turns in so many places, as the rows of a table would. */
 constexpr size_t PLACES = 64, SHORT_LENGTH = 16;
 constexpr size_t ELEMENTS_A_TURN = 100000, FEWEST_TURNS = 4;
-constexpr double RACE_SECONDS = 0.5;
+constexpr double RACE_SECONDS = 1.5;
 
 uint32_t lengths[LENGTHS];
 size_t first_call;
 ELEMENT *elements;
 Generator generator = {{1, 2, 3, 4}};
-std::mt19937_64 twister;
+std::mt19937_64 twister; /* NOLINT(cert-*): a fixed seed is wanted */
 
 struct Engine {
     using result_type = uint64_t;
@@ -102,12 +102,15 @@ void require(bool holds) {
         }                                                                                          \
     }
 
-#define INDICES reinterpret_cast<uint32_t *>(a)
+#define INDICES (reinterpret_cast<uint32_t *>(a))
 
-const struct Racer {
+struct Racer {
     const char *name;
     void (*run)(size_t calls);
-} racers[] = {
+};
+
+/* NOLINTNEXTLINE(cert-err58-cpp): these cannot throw */
+const Racer racers[] = {
     RACER("sixteen", sixteen_rng, require(sixteen(a, n, &state))),
     RACER("longest", longest_rng, longest(a, n, &state)),
     RACER("engine", Generator, longest_with_engine(a, a + n, Engine{&state})),

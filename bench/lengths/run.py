@@ -37,6 +37,7 @@ ROWS = [
     Row("middling", 17, 64),
     Row("middling", 17, 1000),
     Row("long", 16_000_000, 16_000_000),
+    Row("indices, --take 5, against a loop", 50, 2000, "five", ("redraw",)),
     Row("indices, --take 5", 50, 2000, "five", REDRAWS),
     Row("indices, --take 5", 100_000, 600_000, "five", REDRAWS),
     *(Row("engine, xoshiro", *lengths, "engine", ("standard",))
@@ -65,7 +66,8 @@ def build(shufgen: Path, folder: Path, compiler: str, path: str, element_bytes: 
 def race(program: Path, row: Row) -> str:
     printed = run(program, row.shortest, row.longest, row.racer, *row.peers)
     ours, *peers = (float(line.split()[1]) for line in printed.splitlines())
-    return f"{ours:,.1f} ns, {min(peers) / ours:.2f} times"
+    time = f"{ours / 1e6:.0f} ms" if ours > 1e6 else f"{ours:.{1 if ours < 100 else 0}f} ns"
+    return f"{time}, {min(peers) / ours:.2f} times"
 
 
 def main() -> None:
@@ -90,8 +92,8 @@ def main() -> None:
             programs = [build(options.shufgen.resolve(), Path(folder), *kind, row.element_bytes)
                         for kind in builds]
             lengths = " to ".join(f"{length:,}" for length in sorted({row.shortest, row.longest}))
-            print(f"| {row.name} | {lengths} |", *(f"{race(program, row)} |" for program in programs),
-                  flush=True)
+            cells = (f"{race(program, row)} |" for program in programs)
+            print(f"| {row.name} | {lengths} |", *cells, flush=True)
 
 
 if __name__ == "__main__":

@@ -53,7 +53,8 @@ static bool check_shortcut(ProofReport *report, const Plan *plan) {
     uint64_t top = all_ones(plan->word_bits), most = 1;
     for (uint32_t levels = 1; levels <= program->most_levels; levels++) {
         uint64_t outcomes = outcomes_of(program->reaches[levels], levels);
-        if ((levels > 1 || plan->word_bits == 64) && program->surely_accepted > top - (outcomes - 1))
+        if ((levels > 1 || plan->word_bits == 64) &&
+            program->surely_accepted > top - (outcomes - 1))
             return proof_refute(
                 report, "a batch of %" PRIu32 " levels can skip a test that it would fail", levels);
         most = outcomes > most ? outcomes : most;

@@ -23,6 +23,8 @@ static const char *const kinds[] = {
     "-n 6 -m table --element bulky",
     "-n 52 -m fisher-yates --random-bits 32",
     "-n 22 -m automaton",
+    "--up-to 400 --element float",
+    "--up-to 700 --take 6 --random-bits 32 --element duo",
     GROUP "rubik.g",
     GROUP "gap-printed.txt --element uint32_t",
     GROUP "gap-prompts.txt -n 300 --element bulky",

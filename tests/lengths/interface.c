@@ -79,6 +79,15 @@ START_TEST(it_is_freestanding_and_its_stack_is_bounded) {
 }
 END_TEST
 
+START_TEST(an_array_shorter_than_a_vector_draws_no_warning) {
+    write_file("user.c", "#include \"deck.h\"\nint f(size_t n, deck_rng *rng) {\n"
+                         "    deck_element a[3] = {1, 2, 3};\n"
+                         "    return deck(a, n, rng) + (int)a[0];\n}\n");
+    run_silent("for type in uint8_t float; do shufgen --up-to 16 --element $type -o deck.h && "
+               "gcc -O2 -mavx2" C99 " -c user.c || exit; done");
+}
+END_TEST
+
 START_TEST(the_longest_length_decides_the_code) {
     run_silent("shufgen --up-to 16 >16.h && shufgen --up-to 1000 >1000.h && "
                "shufgen --up-to 1000000 >long.h && shufgen --up-to 1000 --vectors none >plain.h");
@@ -95,5 +104,6 @@ void add_interface_tests(TCase *tests) {
     add_tiered_loop_test(tests, the_test_benches_pass, 1, 2);
     add_tiered_loop_test(tests, the_test_bench_notices_a_wrong_limit, 1, COUNT_OF(spoilers));
     tcase_add_test(extra(tests), it_is_freestanding_and_its_stack_is_bounded);
+    tcase_add_test(tests, an_array_shorter_than_a_vector_draws_no_warning);
     tcase_add_test(tests, the_longest_length_decides_the_code);
 }

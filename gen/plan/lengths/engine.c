@@ -66,7 +66,7 @@ static void choose_loops(LengthProgram *program, const Plan *plan) {
     program->listed_bounds = reaches[program->looped_levels + 1];
     program->sizes = allocate(program->listed_bounds + 1, sizeof *program->sizes);
     for (uint32_t bound = 2; bound <= program->listed_bounds; bound++)
-        program->sizes[bound] = lengths_batch(plan, bound, bound - 1).level_count;
+        program->sizes[bound] = (uint32_t)lengths_batch(plan, bound, bound - 1).level_count;
 }
 
 /* No batch may start where a longer one fits, unless it is the whole sample. */

@@ -23,9 +23,10 @@ static bool choose_targets(const Plan *plan, RandomSource *source, uint32_t leng
         uint64_t value;
         if (!batch_draw(&batch, plan->word_bits, source, &value))
             return false;
-        for (uint32_t level = done + batch.level_count; level-- > done; value /= length - level)
+        uint32_t end = done + (uint32_t)batch.level_count;
+        for (uint32_t level = end; level-- > done; value /= length - level)
             targets[level] = level + (Point)(value % (length - level));
-        done += batch.level_count;
+        done = end;
     }
     return true;
 }

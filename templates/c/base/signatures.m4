@@ -1,6 +1,7 @@
 # The parameters that functions share, and the public functions that draw.
 #
-# Reads: sg_any_length sg_checks_result sg_draws_masks sg_has_state sg_self_contained @NAME@ @name@
+# Reads: sg_any_length sg_checks_result sg_draws_masks sg_has_fill sg_has_shuffle sg_has_state
+# Reads: sg_has_with sg_self_contained @NAME@ @name@
 
 # The parameters of a helper that takes random words.
 m4_define(«sg_source», «@name@_word (*next)(void *), void *context»)
@@ -20,7 +21,7 @@ m4_define(«sg_example_array», «sg_if(sg_draws_masks, «mask», «array«»sg_
 
 # A length known at run time can be refused. sg_checked stands before each declaration that may do so.
 m4_define(«sg_result», «sg_if(sg_any_length, «int», «void»)»)
-m4_define(«sg_must_check», «sg_and(sg_any_length, «sg_checks_result»)»)
+m4_define(«sg_must_check», «sg_and(sg_any_length, «sg_and(sg_checks_result, sg_or(sg_has_with, sg_or(sg_has_shuffle, sg_has_fill)))»)»)
 m4_define(«sg_checked», «sg_if(sg_must_check, «@NAME@_CHECKED_», «¦»)»)
 
 m4_define(«sg_shuffle_signature», «sg_api()sg_result @name@(sg_drawn«»sg_rng_parameter)»)

@@ -165,6 +165,9 @@ sg_opening
 $1
 
 sg_when(sg_has_with, «sg_with_engine»)
+sg_when(sg_must_check, «
+#undef @NAME@_CHECKED_
+»)
 
 #elif @NAME@_SHUFGEN_H + 0 != 0x«»sg_fingerprint
 #error "two different shufflers are named @name@; generate one of them with another --name"

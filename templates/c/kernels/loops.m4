@@ -13,9 +13,12 @@ m4_define(«sg_prefetches», «sg_and(sg_moves_elements, sg_outgrows_caches)»)
 # batch of several.
 m4_define(«sg_first_safe», «sg_if(sg_is_64, «sg_surely_accepted«»u», «swaps > 1 ? sg_surely_accepted«»u : 0u»)»)
 
+# A length known at run time has a dozen loops, which run faster if they share what they seldom need.
+m4_define(«sg_rare_helper», «sg_if(sg_and(sg_any_length, sg_has_loops), «sg_OUT_OF_LINE_», «sg_INLINE_»)»)
+
 sg_helper(«retest», «
 /* Whether a low half above *safe is discarded. It also raises *safe, for the later batches. */
-sg_INLINE_ int sg_retest_(sg_number low, sg_number *safe, size_t bound, size_t swaps) {
+sg_rare_helper int sg_retest_(sg_number low, sg_number *safe, size_t bound, size_t swaps) {
     /* Sharing no values with the swaps leaves them all the registers. */
     sg_HIDE_HERE_(bound);
     sg_HIDE_HERE_(swaps);
@@ -128,7 +131,7 @@ sg_when(sg_even, «
 
 sg_array_helper(«unswap», «
 /* Takes back the swaps of x, which are at most sg_largest_loop_size. */
-sg_if(sg_and(sg_any_length, sg_has_loops), «sg_OUT_OF_LINE_», «sg_INLINE_») void sg_unswap_(sg_type *a, size_t bound, size_t swaps, sg_if(sg_even, «size_t odd, »)sg_number x) {
+sg_rare_helper void sg_unswap_(sg_type *a, size_t bound, size_t swaps, sg_if(sg_even, «size_t odd, »)sg_number x) {
     size_t choices[sg_largest_loop_size] = {0};
 sg_each_choice(«    », 0, «swaps», «bound - i», «
 sg_adjust_choice(«        », «&odd»)

@@ -110,6 +110,7 @@ sg_op(entry) void sg_shuffle_short_(sg_type *a, size_t n, sg_number x) {
         sg_swap_(a, n - 2, sg_choose_(&x, n - 1));
         return;
     }
+    __asm__("" : "+r"(a)); /* or GCC warns of an array that is too short to come here */
     uint8_t *const piece[4] = {(uint8_t *)a, (uint8_t *)(a + length->starts[0]),
                                (uint8_t *)(a + length->starts[1]), (uint8_t *)(a + n - 4)};
     const size_t unit = sg_op(piece_unit);

@@ -12,7 +12,7 @@ sg_INLINE_ void sg_even_targets_(size_t *targets, size_t n, size_t each, sg_sour
     for (size_t done = 0; done < take; done += each) {
         const size_t swaps = take - done < each ? take - done : each;
         size_t bound = n - done;
-        sg_number safe = sg_first_safe;
+        const sg_number safe = sg_first_safe;
         for (;;) {
             sg_HIDE_HERE_(bound); /* or GCC keeps each lesser bound on the stack */
             sg_number x = sg_next_number;
@@ -21,7 +21,7 @@ sg_each_choice(«            », 1, «swaps», «bound - i», «
 »)
             if (!sg_RARELY_(x > safe))
                 break;
-            if (!sg_retest_(x, &safe, bound, swaps))
+            if (!sg_is_discarded_(x, sg_falling_(bound, swaps)))
                 break;
         }
     }

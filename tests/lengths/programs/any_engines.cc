@@ -12,6 +12,7 @@
 #include <string>
 #include <vector>
 
+/* NOLINTBEGIN(cert-msc32-c,cert-msc51-cpp): the default seeds are wanted */
 namespace {
 
 /* Only its own swap can move it. */
@@ -82,3 +83,4 @@ int main(int argc, char **) {
     print_orders<std::mt19937>();
     print_orders<std::minstd_rand>();
 }
+/* NOLINTEND(cert-msc32-c,cert-msc51-cpp) */

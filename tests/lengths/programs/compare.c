@@ -3,7 +3,6 @@
  * Prints the number of lines. A vast array is only reserved, and few of its pages are touched. */
 #include "deck.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -142,8 +141,12 @@ static uint64_t hash_draws(int function, int at_end) {
 }
 
 int main(void) {
-    size_t lines = 0, words;
-    for (uint64_t hash; scanf("%zu %zu %zu %" SCNx64, &n, &k, &words, &hash) == 4; lines++) {
+    size_t lines = 0;
+    for (char line[80], *rest; fgets(line, sizeof line, stdin); lines++) {
+        n = strtoul(line, &rest, 10);
+        k = strtoul(rest, &rest, 10);
+        const size_t words = strtoul(rest, &rest, 10);
+        const uint64_t hash = strtoull(rest, NULL, 16);
         deck_rng after;
         deck_seed(&after, n);
         for (words_taken = 0; words_taken < words;)
