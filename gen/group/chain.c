@@ -69,6 +69,10 @@ bool chain_only_swaps(const Chain *chain) {
     return true;
 }
 
+bool chain_is_polygon(const Chain *chain) {
+    return chain->level_count > 0 && chain->levels[0].kind == LEVEL_ROTATE;
+}
+
 bool chain_has_rows(const Chain *chain) {
     for (size_t i = 0; i < chain->level_count; i++)
         if (chain->levels[i].kind == LEVEL_LISTED)

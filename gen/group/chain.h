@@ -65,6 +65,9 @@ bool chain_only_swaps(const Chain *chain);
 /* Whether any level is LEVEL_LISTED. */
 bool chain_has_rows(const Chain *chain);
 
+/* Whether the levels are a rotation of all the points, and perhaps a reflection. */
+bool chain_is_polygon(const Chain *chain);
+
 /* Rearranges `array` by one choice. `scratch` has room for degree points. */
 void chain_apply(const Chain *chain, size_t level, uint32_t choice, Point *array, Point *scratch);
 

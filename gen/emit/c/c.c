@@ -54,6 +54,8 @@ static void emit(const Plan *plan, const EmitOptions *options, Outputs *outputs)
     bind_interface(&bindings, plan, options);
     engine_binders[plan->engine->kind](&bindings, plan);
     bind_shuffles(&bindings, plan, options);
+    if (chain_is_polygon(&plan->chain))
+        bind_ring(&bindings, plan);
     if (plan->ranking)
         bind_rank(&bindings, plan);
     bind_fingerprint(&bindings, plan, options->name);

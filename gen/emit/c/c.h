@@ -36,6 +36,9 @@ void bind_testbench(Bindings *bindings, const Plan *plan, const EmitOptions *opt
 
 #define TEST_HASH_MULTIPLIER UINT64_C(0x9e3779b97f4a7c15)
 
+/* The table from which _fill and ranks copy the members of a polygon's group. */
+void bind_ring(Bindings *bindings, const Plan *plan);
+
 /* For a plan with a ranking. */
 void bind_rank(Bindings *bindings, const Plan *plan);
 void bind_rank_testbench(Bindings *bindings, const Plan *plan);

@@ -1,6 +1,7 @@
 /* How a program's _fill makes its draws. */
 #include "emit/c/c.h"
 
+#include "base/bits.h"
 #include "emit/c/statements.h"
 #include "emit/table.h"
 
@@ -49,6 +50,16 @@ static void bind_table(Bindings *bindings, const Plan *plan) {
                plan->program->batches.items[0].last_accepted);
 }
 
+/* The indices twice upwards and, for a dihedral group, twice downwards. */
+void bind_ring(Bindings *bindings, const Plan *plan) {
+    uint32_t degree = plan->group->degree, length = degree * (plan->chain.level_count > 1 ? 4 : 2);
+    bool has_ring = plan_has_room_for(plan, (uint64_t)length * index_bytes(degree));
+    bind_flag(bindings, "sg_has_ring", has_ring);
+    Buffer *ring = bind_text(bindings, "ring");
+    for (uint32_t i = 0; has_ring && i < length; i++)
+        table_add_row(ring, "%" PRIu32, i < 2 * degree ? i % degree : degree - 1 - i % degree);
+}
+
 void bind_fill(Bindings *bindings, const Plan *plan) {
     static const char *const kinds[] = {
         [FILL_IN_PLACE] = "in_place", [FILL_FROM_ARRAY] = "from_array",
@@ -60,7 +71,6 @@ void bind_fill(Bindings *bindings, const Plan *plan) {
     bind_number(bindings, "sg_fill_stack",
                 fill->kind == FILL_FROM_ARRAY ? plan->group->degree
                 : fill->kind == FILL_HASHED   ? 2 * fill->slot_count
-                : fill->kind == FILL_RING     ? 2 * plan->chain.level_count * plan->group->degree
                                               : 0);
     if (fill->kind == FILL_TRACED || fill->kind == FILL_HASHED || fill->kind == FILL_RING)
         bind_choices(bindings, plan, fill->kind == FILL_HASHED);

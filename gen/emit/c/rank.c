@@ -18,16 +18,6 @@ static void bind_rows_of_levels(Bindings *bindings, const Chain *chain) {
         table_add_row(orbits, "%" PRIu32 "\t%" PRIu32, level->point, level->bound - 1);
 }
 
-/* The indices twice upwards and, for a dihedral group, twice downwards. */
-static void bind_ring(Bindings *bindings, const Plan *plan) {
-    uint32_t degree = plan->group->degree, length = degree * (plan->ranking->reflects ? 4 : 2);
-    bool has_ring = plan_has_room_for(plan, (uint64_t)length * index_bytes(degree));
-    bind_flag(bindings, "sg_has_ring", has_ring);
-    Buffer *ring = bind_text(bindings, "ring");
-    for (uint32_t i = 0; has_ring && i < length; i++)
-        table_add_row(ring, "%" PRIu32, i < 2 * degree ? i % degree : degree - 1 - i % degree);
-}
-
 static void bind_digits(Bindings *bindings, const Ranking *ranking) {
     bind_number(bindings, "sg_digit_count", ranking->digit_count);
     bind_number(bindings, "sg_most_radix", ranking->most_radix);
@@ -58,8 +48,6 @@ void bind_rank(Bindings *bindings, const Plan *plan) {
     bind_flag(bindings, "sg_rank_reflects", ranking->reflects);
     bind_flag(bindings, "sg_rank_moves", ranking->moves);
     bind_digits(bindings, ranking);
-    if (ranking->kind == RANK_POLYGON)
-        bind_ring(bindings, plan);
     if (ranking->kind == RANK_ROWS)
         bind_rows_of_levels(bindings, &plan->chain);
 }

@@ -29,13 +29,8 @@ static Fill fill_from_table(const Chain *chain) {
 
 static FillKind choose_kind(const Plan *plan) {
     uint32_t degree = plan->group->degree, take = plan_taken(plan);
-    const Chain *chain = &plan->chain;
-    bool is_polygon = chain->level_count > 0 && chain->levels[0].kind == LEVEL_ROTATE;
-    uint64_t ring_bytes = (uint64_t)2 * chain->level_count * degree * index_bytes(degree);
     if (take == degree)
-        return is_polygon && plan->program->direct && ring_bytes <= MOST_COPIED_BYTES
-                   ? FILL_RING
-                   : FILL_IN_PLACE;
+        return chain_is_polygon(&plan->chain) && plan->program->direct ? FILL_RING : FILL_IN_PLACE;
     if (take <= LONGEST_TRACED_DRAW && degree > BYTE_VALUES)
         return FILL_TRACED;
     /* The array is faster, so it yields only where it is large, and larger than the table. */

@@ -1,10 +1,9 @@
 # Many draws at once, by the engine of chain.m4. Each sg_fill_KIND is the loop for one FillKind.
 #
 # Uses: base/helpers base/compiler base/arrays base/signatures random/generator random/choices
-# Uses: random/accept kernels/swaps kernels/rotations kernels/trace kernels/lanes engines/engine
-# Reads: sg_choice_statements sg_choices_draw sg_draw_count sg_engine sg_fill_kind sg_fill_stack
-# Reads: sg_index_bits sg_last_accepted sg_least_indices_a_mend sg_n sg_reflects sg_slot_count
-# Reads: sg_take @NAME@ @draws@ @name@
+# Uses: random/accept kernels/swaps kernels/trace kernels/lanes kernels/polygon engines/engine
+# Reads: sg_choice_statements sg_choices_draw sg_draw_count sg_engine sg_fill_kind sg_last_accepted
+# Reads: sg_least_indices_a_mend sg_n sg_slot_count sg_take @NAME@ @draws@ @name@
 
 # A large sample changes so much of the array that it is quicker to write it all again.
 m4_define(«sg_mends_array», «m4_eval(sg_take * sg_least_indices_a_mend <= sg_n)»)
@@ -102,30 +101,11 @@ sg_lines(«sg_fill_from_table», «
 »)
 
 sg_lines(«sg_fill_from_ring», «
-#if sg_COPIES_
-    /* Each draw is a piece of 0, 1, 2, ... written twice«»sg_if(sg_reflects, «, or of that backwards»). */
-    @name@_index ring[sg_fill_stack], choice[2];
-    for (size_t i = 0; i < @NAME@_N; i++)
-        ring[i] = (@name@_index)i;
-    __builtin_memcpy(ring + @NAME@_N, ring, @NAME@_N * sizeof *ring);
-sg_when(sg_reflects, «
-    __builtin_memcpy(ring + 2 * @NAME@_N, ring, sizeof ring / 2);
-    sg_for_indices(«sg_reverse_(ring + 2 * @NAME@_N, 2 * @NAME@_N)»);
-»)
     for (; draws > 0; draws--, out += @NAME@_N) {
-        sg_choices_(choice, sg_next_, sg_rng);
-        size_t start = choice[0], bytes = @NAME@_N * sizeof *out;
-sg_when(sg_reflects, «
-        start += choice[1] * (3 * @NAME@_N - 1 - 2 * start);
-»)
-sg_when(m4_eval(sg_n * sg_index_bits / 8 > 256), «
-        sg_HIDE_(bytes); /* or GCC copies with a slow string instruction */
-»)
-        __builtin_memcpy(out, ring + start, bytes);
+        @name@_index choices[2] = {0};
+        sg_choices_(choices, sg_next_, sg_rng);
+        sg_go_round_(out, choices[0], choices[1]);
     }
-#else
-sg_fill_in_place
-#endif
 »)
 
 sg_supply(sg_is(sg_engine, program), «sg_fill_body», «

@@ -2,7 +2,7 @@
 # upwards, or downwards if `falls` is 1.
 #
 # Uses: base/helpers base/compiler
-# Reads: sg_has_ring sg_most_doubled_bytes sg_rank_reflects @NAME@ @name@ @ring@
+# Reads: sg_has_ring sg_most_doubled_bytes @NAME@ @name@ @ring@
 
 # sg_with_ring(LINES, OTHER_LINES): LINES can copy a member from sg_corners_.
 m4_define(«sg_with_ring», «sg_when(sg_has_ring, «
@@ -15,7 +15,7 @@ m4_define(«sg_with_ring», «sg_when(sg_has_ring, «
 
 sg_helper(«corners», «
 #if sg_COPIES_
-/* A member's indices, in a table that goes twice round the polygon«»sg_if(sg_rank_reflects, «, and then twice back»). */
+/* A member's indices. The table goes twice round the polygon, and for reflections twice back. */
 sg_INLINE_ const @name@_index *sg_corners_(size_t first, size_t falls) {
     /* clang-format off */
     static const @name@_index ring[] = {

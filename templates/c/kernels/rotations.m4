@@ -100,7 +100,8 @@ sg_INLINE_ void sg_rotate_(sg_type *a, sg_rotation_parameters) {
 #if sg_COPIES_
     const size_t unit = sg_unit, bytes = length * unit;
     if (unit && unit <= sg_most_doubled_bytes / length) {
-        unsigned char twice[2 * sg_most_doubled_bytes];
+        enum { is_small = sizeof *a <= sg_most_doubled_bytes / @NAME@_N }; /* GCC inlines no large frame */
+        unsigned char twice[2 * (is_small ? @NAME@_N * sizeof *a : sg_most_doubled_bytes)];
         __builtin_memcpy(twice, (void *)a, bytes);
         __builtin_memcpy(twice + bytes, (void *)a, bytes);
 sg_when(sg_reflects, «
