@@ -3,6 +3,7 @@
 #include "suite.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define UNUSED "$PYTHON " SCRIPT("c/scripts/unused.py")
 
@@ -10,7 +11,9 @@ START_TEST(nothing_is_emitted_that_the_file_does_not_use) {
     static const char *const functions[] = {"shuffle,with,fill,jump", "shuffle", "with", "fill",
                                             "jump"};
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        run_silent("shufgen %s --functions %s -o s%zu.h", kinds[i], functions[_i], i);
+        run_silent("shufgen %s %s -o s%zu.h", kinds[i],
+                   strstr(kinds[i], "--functions") ? "" : text_of("--functions %s", functions[_i]),
+                   i);
     run_silent("for n in 1 4 8 17 52 300; do shufgen -n $n --functions %s -o n$n.h || exit; done",
                functions[_i]);
     run_silent(UNUSED " *.h");
