@@ -62,6 +62,12 @@ START_TEST(ranks_compile_silently_at_o3) {
 }
 END_TEST
 
+START_TEST(flips_compile_silently_under_clang) {
+    run_silent(
+        "shufgen -n 1024 --choose 5 --vectors none -o deck.c && clang++ -x c++ -O2 -c deck.c");
+}
+END_TEST
+
 static const struct {
     const char *compiler, *instruction;
 } vector_builds[] = {
@@ -86,5 +92,6 @@ Suite *test_suite(void) {
     tcase_add_loop_test(by_target, plain_flags_get_the_vector_paths, 0, COUNT_OF(vector_builds));
     tcase_add_test(by_target, every_kind_is_valid_cxx_under_ubsan);
     tcase_add_loop_test(by_target, ranks_compile_silently_at_o3, 0, COUNT_OF(ranked));
+    tcase_add_test(by_target, flips_compile_silently_under_clang);
     return suite;
 }

@@ -8,18 +8,20 @@ from workshop import Failure, require
 
 # Words of a message that blames shufgen itself, or a tool that it runs, and not the command.
 INTERNAL = re.compile(r"\bm4\b|a template|\bbug\b|Assertion|out of memory|\(null\)|the layout")
+# One line; or for a fault in a file, its place, and then that line with a caret below.
+REFUSAL = re.compile(r"shufgen: \S+( \S+){3,}|\S+:\d+:\d+: error: \S+( \S+){3,}\n.*\n +\^")
 COMPARED_ELEMENTS = 4000
 
 
 def was_accepted(result):
-    """Anything else must be a refusal of one line. Warnings may come with either."""
+    """Anything else must be a clear refusal. Warnings may come with either."""
     lines = [line for line in result.stderr.splitlines()
              if not line.startswith("shufgen: warning: ")]
     if result.returncode == 0:
         require(not lines, "shufgen printed more than warnings", result)
         return True
-    is_clear = (result.returncode in (1, 2) and not result.stdout and len(lines) == 1
-                and re.fullmatch(r"shufgen: \S+( \S+){3,}", lines[0])
+    is_clear = (result.returncode in (1, 2) and not result.stdout
+                and REFUSAL.fullmatch("\n".join(lines))
                 and not INTERNAL.search(lines[0]))
     require(is_clear, "shufgen failed without a clear refusal", result)
     return False

@@ -78,7 +78,12 @@ sg_when(sg_tries_redraw, «
         if (sg_RARELY_(sg_is_past_limit(«sg_times(«x», «sg_try_outcomes«»u»)», «sg_try_last«»u»)))
             continue;
 »)
-sg_each_choice(«        », sg_not(sg_is(sg_tries, 1)), «sg_tries», «@NAME@_N», «
+sg_without(sg_is(sg_tries, 1), «
+#ifndef __clang__ /* which may fail to unroll a loop that returns, and then warns */
+        sg_UNROLL_
+#endif
+»)
+sg_each_choice(«        », 0, «sg_tries», «@NAME@_N», «
             const uint64_t flip = (set[choice / 64] ^ wanted) & (uint64_t)1 << choice % 64;
             set[choice / 64] ^= flip;
             flips -= flip != 0;
