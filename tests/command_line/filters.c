@@ -99,17 +99,16 @@ START_TEST(real_styles_are_accepted) {
 END_TEST
 
 static const Fake bad_templates[] = {
-    {"echo 'm4_define(«sg_fill_body», «' >$file", "m4' failed"},
-    {"echo 'm4_define(«sg_fill_body», «m4_eval(1/0)»)' >$file", "divide by zero"},
-    {"echo 'm4_define(«sg_fill_body», «m4_m4exit(0)»)' >$file", "did not finish"},
-    {": >$file", "left m4 text in the output: sg_fill"},
+    {"echo 'm4_define(«sg_exported_sizes», «' >$file", "m4' failed"},
+    {"echo 'm4_define(«sg_exported_sizes», «m4_eval(1/0)»)' >$file", "divide by zero"},
+    {"echo 'm4_define(«sg_exported_sizes», «m4_m4exit(0)»)' >$file", "did not finish"},
+    {": >$file", "left m4 text in the output: sg_exported"},
     {"mkdir $file", "Is a directory"},
     {"ln -s /dev/zero $file", "at most 16 MiB"},
 };
 
 START_TEST(a_broken_template_does_no_harm) {
-    run_silent("mkdir -p own/c/engines && file=own/c/engines/fill.m4 && %s",
-               bad_templates[_i].script);
+    run_silent("mkdir -p own/c/file && file=own/c/file/sizes.m4 && %s", bad_templates[_i].script);
     run_fails(1, bad_templates[_i].cause, "shufgen -n 5 --templates own " OUTPUTS);
     require_no_harm();
 }

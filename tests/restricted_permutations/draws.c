@@ -168,6 +168,6 @@ void add_draw_tests(TCase *test_case) {
                         COUNT_OF(several_word_sets));
     tcase_add_loop_test(test_case, the_code_and_the_model_follow_the_documented_mapping, 0,
                         COUNT_OF(mapped));
-    tcase_add_test(test_case, orders_of_blocks_are_gaps);
+    tcase_add_test(extra(test_case), orders_of_blocks_are_gaps);
     tcase_add_test(test_case, released_draws_stay_as_they_are);
 }
