@@ -9,8 +9,10 @@ set -eu
 netlist=$1
 case $1 in *.vhd)
     netlist=erased.v
-    ghdl --synth --std=93 --out=verilog "$1" -e "$2" >$netlist 2>erased.log ||
+    ghdl --synth --std=93 --out=verilog "$1" -e "$2" >erased.ghdl 2>erased.log ||
         { cat erased.log; exit 1; }
+    # GHDL writes the index into a table of one row as a number of no bits, which is not Verilog.
+    sed "s/ 0'b / 1'b0 /" erased.ghdl >$netlist
     ;;
 esac
 reset=-reset\ rst
