@@ -84,6 +84,8 @@ END_TEST
 
 START_TEST(common_macros_of_the_users_do_no_harm) {
     write_benches(kinds, COUNT_OF(kinds));
+    run_silent("for set in '-n 12' '-n 52' '--blocks 70x2'; do "
+               "shufgen $set --functions rank,apply -o \"sets${set##*[ x]}.h\" || exit; done");
     run_silent("printf '#include <immintrin.h>\\n#include \"types.h\"\\n' >user.c && "
                "for name in local size count byte word bit near far small; do "
                "echo \"#define $name ?\"; done >>user.c && "

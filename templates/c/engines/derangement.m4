@@ -177,10 +177,10 @@ sg_lines(«sg_derange_filtered», «sg_with_vectors(«
     /* Each draw takes a try or more, so making no more tries than draws wastes no word. */
     uint8_t tries[sg_filtered_tries * @NAME@_N + 16];
     while (draws > 0) {
-        size_t count = draws < sg_filtered_tries ? draws : sg_filtered_tries;
-        count -= count > 32 ? count % 32 : 0;
-        sg_fill_tries_(tries, count«»sg_rng_argument);
-        for (const uint8_t *order = tries; count > 0; count--, order += @NAME@_N) {
+        size_t made = draws < sg_filtered_tries ? draws : sg_filtered_tries;
+        made -= made > 32 ? made % 32 : 0;
+        sg_fill_tries_(tries, made«»sg_rng_argument);
+        for (const uint8_t *order = tries; made > 0; made--, order += @NAME@_N) {
             const size_t passes = sg_keep_deranged_(out, order);
             out += passes * @NAME@_N;
             draws -= passes;

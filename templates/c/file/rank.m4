@@ -60,10 +60,10 @@ m4_define(«sg_digits_are_bits», «sg_and(sg_has_fixed_codes, sg_is(sg_most_rad
 
 sg_lines(«sg_join_bits», «
     for (size_t k = @NAME@_RANK_WORDS, i = 0; k-- > 0;) {
-        uint64_t word = 0;
+        uint64_t part = 0;
         for (; i < sg_digit_count - 64 * k; i++)
-            word = 2 * word + digit[i];
-        rank[k] = word;
+            part = 2 * part + digit[i];
+        rank[k] = part;
     }
 »)
 
@@ -74,8 +74,8 @@ sg_without(sg_is(m4_eval(sg_digit_count % 64), 0), «
 »)
     for (size_t k = 0, i = sg_digit_count; i > 0; k++) {
         const size_t start = i > 64 ? i - 64 : 0;
-        for (uint64_t word = rank[k]; i > start; word /= 2)
-            digit[--i] = word & 1;
+        for (uint64_t part = rank[k]; i > start; part /= 2)
+            digit[--i] = part & 1;
     }
 »)
 
@@ -92,16 +92,16 @@ typedef uint32_t sg_limb_;
 
 sg_helper(«multiply», «
 /* Multiplies a word by `factor` and adds `carry`. Returns what goes to the next word. */
-sg_INLINE_ sg_limb_ sg_multiply_(uint64_t *word, sg_limb_ factor, sg_limb_ carry) {
+sg_INLINE_ sg_limb_ sg_multiply_(uint64_t *part, sg_limb_ factor, sg_limb_ carry) {
 #ifdef sg_X86_ASM_
-    uint64_t low = *word;
+    uint64_t low = *part;
     __asm__("mul %1" : "+a"(low), "+d"(factor) : : "cc");
-    *word = low += carry;
+    *part = low += carry;
     return factor + (low < carry);
 #else
-    const uint64_t low = (*word & 0xffffffffu) * factor + carry;
-    const uint64_t high = (*word >> 32) * factor + (low >> 32);
-    *word = high << 32 | (low & 0xffffffffu);
+    const uint64_t low = (*part & 0xffffffffu) * factor + carry;
+    const uint64_t high = (*part >> 32) * factor + (low >> 32);
+    *part = high << 32 | (low & 0xffffffffu);
     return (sg_limb_)(high >> 32);
 #endif
 }
@@ -109,14 +109,14 @@ sg_INLINE_ sg_limb_ sg_multiply_(uint64_t *word, sg_limb_ factor, sg_limb_ carry
 
 sg_helper(«divide», «
 /* Divides a word, with what the word above has left over. Returns what this one leaves over. */
-sg_INLINE_ sg_limb_ sg_divide_(uint64_t *word, sg_limb_ divisor, sg_limb_ left) {
+sg_INLINE_ sg_limb_ sg_divide_(uint64_t *part, sg_limb_ divisor, sg_limb_ left) {
 #ifdef sg_X86_ASM_
-    __asm__("div %2" : "+a"(*word), "+d"(left) : "r"(divisor) : "cc");
+    __asm__("div %2" : "+a"(*part), "+d"(left) : "r"(divisor) : "cc");
     return left;
 #else
-    const uint64_t high = (uint64_t)left << 32 | *word >> 32;
-    const uint64_t low = high % divisor << 32 | (*word & 0xffffffffu);
-    *word = high / divisor << 32 | low / divisor;
+    const uint64_t high = (uint64_t)left << 32 | *part >> 32;
+    const uint64_t low = high % divisor << 32 | (*part & 0xffffffffu);
+    *part = high / divisor << 32 | low / divisor;
     return (sg_limb_)(low % divisor);
 #endif
 }

@@ -9,17 +9,17 @@ sg_helper(«reverse_ends», «
 /* Trades the first and the last 16 of at least 32 bytes, and reverses their elements. */
 sg_INLINE_ void sg_reverse_ends_(unsigned char *a, size_t bytes, size_t unit) {
     const uint64_t even = 0x00ff00ff00ff00ffu;
-    uint64_t word[4];
+    uint64_t eight[4];
     sg_UNROLL_
     for (size_t i = 0; i < 4; i++) {
         uint64_t x;
         __builtin_memcpy(&x, a + (i < 2 ? 8 * i : bytes - 32 + 8 * i), 8);
         x = unit <= 2 ? __builtin_bswap64(x) : unit == 4 ? x << 32 | x >> 32 : x;
-        word[3 - i] = unit == 2 ? (x & even) << 8 | (x >> 8 & even) : x;
+        eight[3 - i] = unit == 2 ? (x & even) << 8 | (x >> 8 & even) : x;
     }
     sg_UNROLL_
     for (size_t i = 0; i < 4; i++)
-        __builtin_memcpy(a + (i < 2 ? 8 * i : bytes - 32 + 8 * i), word + i, 8);
+        __builtin_memcpy(a + (i < 2 ? 8 * i : bytes - 32 + 8 * i), eight + i, 8);
 }
 #endif
 »)

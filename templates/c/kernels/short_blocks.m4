@@ -43,9 +43,9 @@ sg_when(sg_has_byte_indices, «
     for (size_t done = 0; done < bytes; done += sg_op(bytes)) {
         uint8_t *at = (uint8_t *)(a + start) + done;
         const uint16_t first = (uint16_t)(done / 2), each = (uint16_t)unit;
-        const sg_v bit = (sg_v)(top >> (place + first) / each);
-        const sg_v own = all & bit;
-        const sg_v order = sg_op(if_equal16, own, bit, flip, (sg_v)stay);
+        const sg_v flag = (sg_v)(top >> (place + first) / each);
+        const sg_v own = all & flag;
+        const sg_v order = sg_op(if_equal16, own, flag, flip, (sg_v)stay);
 sg_when(sg_is_fresh, «
         const sg_v before = (sg_v)counting;
         counting += m4_eval(8 * sg_op(bytes) / sg_index_bits);
@@ -64,8 +64,8 @@ sg_op(inline) sg_number sg_serve_pairs_(sg_type *a, size_t start, size_t pairs, 
     for (; pairs >= 16; pairs -= 16, start += 32, coins <<= 16)
         sg_flip_pairs_(a, start, 16, coins);
     sg_UNROLL_
-    for (int bit = 3; bit >= 0; bit--) {
-        const size_t some = (size_t)1 << bit;
+    for (int power = 3; power >= 0; power--) {
+        const size_t some = (size_t)1 << power;
         if (pairs & some) {
             sg_flip_pairs_(a, start, some, coins);
             start += 2 * some;

@@ -63,7 +63,11 @@ def beyond_the_bench(command):
 
 def run_c(shop, command, bench, compiler, runner):
     output = command.get("--output")
-    sources = [bench, output] if output.endswith(".c") or command.has("--header") else [bench]
+    sources = [bench, output] if output.endswith(".c") else [bench]
+    if command.has("--header") and output not in sources:
+        # With a header of its own, the output is a source file whatever its name.
+        shop.write("source.c", f'#include "{output}"\n')
+        sources.append("source.c")
     shop.run_silent(*compiler, *users_flags(command), *sources, "-o", "bench")
     shop.run_bench(*runner, "./bench", may_leave_out=beyond_the_bench(command))
 
