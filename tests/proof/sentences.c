@@ -12,7 +12,7 @@
 static const char *add_string(Buffer *pattern, const char *at) {
     for (at++; *at != '"'; at++) {
         bool is_value = *at == '%';
-        buffer_putc(pattern, is_value ? '*' : *at);
+        buffer_putc(pattern, (char)(is_value ? '*' : *at));
         if (is_value && at[1] != '"')
             at += 1 + (at[1] == 'z');
     }

@@ -9,8 +9,8 @@ static const char *const with_vectors[] = {
     "-n 14 --only cycles --element int --functions with",
     "--blocks 3x8,2x26,5x2 --element short --functions shuffle",
     "--blocks 10x365 --group cyclic --element double",
-    "--blocks 9x4,3x24,2x70,1,9,10,11 --group dihedral --move-blocks --element int --functions "
-    "shuffle,fill",
+    ("--blocks 9x4,3x24,2x70,1,9,10,11 --group dihedral --move-blocks --element int --functions "
+     "shuffle,fill"),
 };
 
 static const char *const paths[] = {

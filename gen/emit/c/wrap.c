@@ -83,7 +83,8 @@ static size_t put_layout(Buffer *text, const char *line, size_t length, Layout l
         if (column > indent && column + 1 + size > LINE_WIDTH) {
             buffer_printf(text, "\n%*s", (int)indent, "");
             column = indent;
-            penalty += AFTER_COMMA + (breaks++ == 0 && layout.cut != arguments ? FIRST_BREAK : 0);
+            penalty +=
+                AFTER_COMMA + (breaks++ == 0 && layout.cut != arguments ? (size_t)FIRST_BREAK : 0);
         } else if (column > indent) {
             buffer_putc(text, ' ');
             column++;
