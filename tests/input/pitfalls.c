@@ -330,6 +330,13 @@ static const Case cases[] = {
      "turn,1,2,3,N/A\n"
      "flip,1,4,3,2",
      "2:12: expected an image (a whole number)"},
+    /* A slip in what is not used does no harm */
+    {"flip", "name,a,b,c,d\nturn,2,1,3,\nflip,1,4,3,2", "1..4 flip=(2,4)"},
+    {"turn", "name,a,b,c,d\nturn,2,1,3,\nflip,1,4,3,2", "2:12: expected an image"},
+    {"",
+     "from sympy.combinatorics import *\nG = PermutationGroup(Permutation(0, 1, 2)) // "
+     "result:\nG.order()",
+     "0..2 (0,1,2)"},
     /* Permutations in an inner list */
     {"",
      "from sympy.combinatorics import *\n"

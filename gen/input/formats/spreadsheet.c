@@ -5,7 +5,7 @@
 #include "input/formats/cells.h"
 #include "input/formats/format.h"
 #include "input/values/grammar.h"
-#include "input/values/lists.h"
+#include "input/values/selection.h"
 
 enum { MOST_HEADINGS = 5 };
 
@@ -180,8 +180,10 @@ static void check_row(Parser *parser, const Spreadsheet *sheet, Line line, RowLa
     CellReader reader = cells_of(sheet, line);
     Cell cell, previous = {0};
     bool after_number = false,
-         is_short = layout.length < sheet->width && parser->options->lists != LISTS_ARE_CYCLES &&
-                    !(line.start == sheet->first_row.start && layout.counts_points && !layout.gaps);
+         is_short =
+             layout.length < sheet->width && parser->options->lists != LISTS_ARE_CYCLES &&
+             !(line.start == sheet->first_row.start && layout.counts_points && !layout.gaps) &&
+             !is_unchosen(parser, labelled(sheet, (Value){0}, layout.label));
     for (size_t column = 0; next_cell(&reader, &cell); column++, previous = cell) {
         bool is_outside = cell.kind == CELL_NUMBER && column - layout.first >= layout.length;
         bool is_label =

@@ -59,8 +59,9 @@ static LineRest judge_rest(Lexer *rest, bool starts_statement) {
         if ((is_word && follows_operand) || (kind == TOKEN_DEFINE && starts_statement))
             return LIKE_PROSE;
         depth += step;
-        is_needed |= depth < 0 || kind == '&' ||
-                     (kind == ':' && *rest->text == '/' && lexer_peek(rest).starts_line);
+        Token next = lexer_peek(rest);
+        bool opens_block = kind == ':' && next.starts_line && rest->text[next.at - 1] == ' ';
+        is_needed |= depth < 0 || kind == '&' || (opens_block && *rest->text == '/');
         follows_operand = is_word || step < 0;
         follows_statement |= kind == ';';
     }

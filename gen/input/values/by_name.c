@@ -28,6 +28,13 @@ static bool has_name(Parser *parser, Value value, const char *name) {
     return is_same;
 }
 
+bool is_unchosen(Parser *parser, Value value) {
+    for (size_t i = 0; i < parser->options->names.count; i++)
+        if (has_name(parser, value, parser->options->names.items[i]))
+            return false;
+    return parser->options->names.count > 0;
+}
+
 static void search_value(Parser *parser, Value value, unsigned depth, NameMatches *matches) {
     if (value.kind == VALUE_RECORD && !value.name_length)
         value = named(value, record_name(parser, value));

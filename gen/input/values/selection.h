@@ -29,6 +29,7 @@ Value generators_of(Parser *parser, Value value);
 
 /* The choice by name (by_name.c). Returns false if the file has none of the names. */
 bool choose_by_name(Parser *parser, bool *found, Value *group);
+bool is_unchosen(Parser *parser, Value value); /* the options name only others */
 
 typedef struct {
     size_t count;
